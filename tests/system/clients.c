@@ -233,9 +233,9 @@ static void returns_to_fbdev(struct panel *panel)
 	struct picture before;
 
 	draw_noise(panel);
-	before = panel->picture;
+	picture_copy(&before, &panel->picture);
 	draw_by_kms(panel);
-	panel->picture = before;
+	picture_copy(&panel->picture, &before);
 	glass_await(panel, RECOVERY_MS);
 	draw_noise(panel);
 }

@@ -168,7 +168,7 @@ static void blank_outlasts_kms_clients(struct panel *panel)
 	struct kms kms;
 
 	draw_noise(panel);
-	before = panel->picture;
+	picture_copy(&before, &panel->picture);
 	write_number(FB_BLANK_NORMAL, "/sys/class/graphics/fb%d/blank", panel->fb_number);
 	panel_clear_stats(panel);
 	kms_open(&kms, panel->card);
@@ -183,7 +183,7 @@ static void blank_outlasts_kms_clients(struct panel *panel)
 	sleep_ms(RECOVERY_MS);
 	panel_check_state(panel, "lit", 0);
 
-	panel->picture = before;
+	picture_copy(&panel->picture, &before);
 	fbdev_blank(&panel->fb, false);
 	glass_check(panel);
 }

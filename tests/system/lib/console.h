@@ -15,7 +15,7 @@ void console_show(bool shown);
 void console_write(const char *text);
 /* Clears the screen and hides the cursor. */
 void console_clear(void);
-/* Draws the characters that the terminal holds, in its font, on @picture. */
+/* Draws the characters that the terminal holds, in its font and colours, on @picture. */
 void console_render(struct picture *picture);
 
 #endif

@@ -5,8 +5,9 @@
 #include <unistd.h>
 
 #include "glass.h"
+#include "netpbm.h"
 
-#define PBM_SIZE 2048
+static unsigned char file[NETPBM_SIZE];
 
 static int open_file(struct panel *panel, const char *name, int flags)
 {
@@ -18,18 +19,10 @@ static int open_file(struct panel *panel, const char *name, int flags)
 void glass_read(struct panel *panel, struct picture *seen)
 {
 	int fd = open_file(panel, "glass", O_RDONLY);
-	int width, height, header, pitch;
-	char pbm[PBM_SIZE] = "";
-	long size = must(read(fd, pbm, sizeof(pbm) - 1), "reading the glass");
+	long length = must(read(fd, file, sizeof(file)), "reading the glass");
 
 	close(fd);
-	check(sscanf(pbm, "P4 %d %d%n", &width, &height, &header) == 2, "the glass is not a PBM");
-	pitch = (width + 7) / 8;
-	check_equal(size, header + 1 + pitch * height, "bytes of the glass");
-	picture_clear(seen, width, height);
-	for (int y = 0; y < height; y++)
-		for (int x = 0; x < width; x++)
-			seen->lit[y][x] = pbm[header + 1 + y * pitch + x / 8] & 0x80 >> x % 8;
+	netpbm_decode(seen, file, length);
 }
 
 void glass_wanted(struct panel *panel, struct picture *wanted)
@@ -46,17 +39,11 @@ void glass_wanted(struct panel *panel, struct picture *wanted)
 static int write_picture(struct panel *panel, const char *name)
 {
 	int fd = open_file(panel, name, O_WRONLY | O_APPEND);
-	int header, pitch, error;
-	char pbm[PBM_SIZE] = "";
 	struct picture wanted;
+	int error;
 
 	glass_wanted(panel, &wanted);
-	header = sprintf(pbm, "P4\n%d %d\n", wanted.width, wanted.height);
-	pitch = (wanted.width + 7) / 8;
-	for (int y = 0; y < wanted.height; y++)
-		for (int x = 0; x < wanted.width; x++)
-			pbm[header + y * pitch + x / 8] |= wanted.lit[y][x] << (7 - x % 8);
-	error = write(fd, pbm, header + pitch * wanted.height) < 0 ? errno : 0;
+	error = write(fd, file, netpbm_encode(file, &wanted)) < 0 ? errno : 0;
 	close(fd);
 	return error;
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <string.h>
 
+#include "colour.h"
 #include "surface.h"
 
 /* Index 0 is dark and 1 is lit. A pixel is lit if its brightest channel is at least half. */
@@ -25,14 +26,6 @@ int format_bpp(unsigned int format)
 	}
 }
 
-static unsigned char brightest_channel(unsigned int argb)
-{
-	unsigned char red = argb >> 16, green = argb >> 8, blue = argb;
-	unsigned char most = red > green ? red : green;
-
-	return most > blue ? most : blue;
-}
-
 static void put_bit(unsigned char *byte, int bit, bool lit)
 {
 	*byte = (*byte & ~(1 << bit)) | lit << bit;
@@ -45,16 +38,16 @@ void surface_put(const struct surface *surface, int x, int y, unsigned int argb)
 
 	switch (surface->format) {
 	case DRM_FORMAT_R1:
-		put_bit(&row[x / 8], 7 - x % 8, brightest_channel(argb) >= 0x80);
+		put_bit(&row[x / 8], 7 - x % 8, colour_brightest(argb) >= 0x80);
 		break;
 	case FORMAT_FBDEV_MONO:
-		put_bit(&row[x / 8], x % 8, brightest_channel(argb) >= 0x80);
+		put_bit(&row[x / 8], x % 8, colour_brightest(argb) >= 0x80);
 		break;
 	case DRM_FORMAT_R8:
-		row[x] = brightest_channel(argb);
+		row[x] = colour_brightest(argb);
 		break;
 	case DRM_FORMAT_RGB565:
-		rgb565 = (argb >> 8 & 0xf800) | (argb >> 5 & 0x07e0) | (argb >> 3 & 0x001f);
+		rgb565 = colour_to_rgb565(argb);
 		memcpy(&row[2 * x], &rgb565, sizeof(rgb565));
 		break;
 	default:
@@ -69,7 +62,8 @@ void surface_fill(const struct surface *surface, struct rect area, unsigned int 
 			surface_put(surface, x, y, argb);
 }
 
-void surface_paint(const struct surface *surface, const struct picture *picture, struct rect area)
+static void paint_mono(const struct surface *surface, const struct picture *picture,
+		       struct rect area)
 {
 	for (int y = area.y; y < area.y + area.height; y++) {
 		for (int x = area.x; x < area.x + area.width; x++) {
@@ -79,6 +73,23 @@ void surface_paint(const struct surface *surface, const struct picture *picture,
 				surface_put(surface, x, y, threshold_colours[lit][(x + y) % 7]);
 			else
 				surface_put(surface, x, y, plain_colours[lit]);
+		}
+	}
+}
+
+void surface_paint(const struct surface *surface, const struct picture *picture, struct rect area)
+{
+	if (picture->format == MONO) {
+		paint_mono(surface, picture, area);
+		return;
+	}
+
+	for (int y = area.y; y < area.y + area.height; y++) {
+		for (int x = area.x; x < area.x + area.width; x++) {
+			unsigned int value = picture->value[y][x];
+
+			surface_put(surface, x, y, 0xff000000 | (picture->format == GREY ?
+				    value * 0x111111 : colour_from_rgb565(value)));
 		}
 	}
 }

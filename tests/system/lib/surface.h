@@ -14,13 +14,14 @@ struct surface {
 	unsigned char *data;
 	unsigned int format;
 	int pitch;
-	/* Paint in colours just either side of half brightness, not in black and white. */
+	/* Paint a monochrome picture in colours just either side of half brightness. */
 	bool near_threshold;
 };
 
 int format_bpp(unsigned int format);
 void surface_put(const struct surface *surface, int x, int y, unsigned int argb);
 void surface_fill(const struct surface *surface, struct rect area, unsigned int argb);
+/* The surface must be deep enough to tell the picture's values apart. */
 void surface_paint(const struct surface *surface, const struct picture *picture, struct rect area);
 
 #endif
