@@ -70,6 +70,16 @@ function add_model(    arg, name) {
 	bus_list[name] = bus_names(field("buses", ".+"))
 }
 
+# Gives a further name the facts of a model.
+function copy_model(name, model) {
+	compatible[name] = compatible[model]
+	controller[name] = controller[model]
+	width[name] = width[model]
+	height[name] = height[model]
+	supply[name] = supply[model]
+	bus_list[name] = bus_list[model]
+}
+
 function add_alias(    arg, name, model) {
 	if (entry !~ "^PMOLED_ALIAS[(]\"[^\",]*\",\"[^\",]*\"," NUMBER "," NUMBER "[)],$")
 		fail("expected PMOLED_ALIAS(\"name\", \"model\", width, height) and a comma")
@@ -83,25 +93,40 @@ function add_alias(    arg, name, model) {
 	add_part(name)
 	add_name(name)
 	kind[name] = "alias"
-	compatible[name] = compatible[model]
-	controller[name] = controller[model]
+	copy_model(name, model)
 	width[name] = arg[4]
 	height[name] = arg[5]
-	supply[name] = supply[model]
-	bus_list[name] = bus_list[model]
+}
+
+function add_board(    arg, name, model, bus) {
+	if (entry !~ /^PMOLED_BOARD\("[^",]*","[^",]*",BUS_(I2C|4WIRE),"[a-z0-9_=,]*"\),$/)
+		fail("expected PMOLED_BOARD(\"name\", \"model\", BUS_I2C or BUS_4WIRE, \"parameters\") and a comma")
+	split(entry, arg, "\"")
+	name = arg[2]
+	model = arg[4]
+	bus = bus_names(substr(arg[5], 2, length(arg[5]) - 2))
+	if (!(model in kind) || kind[model] !~ /module|generic/)
+		fail("'" model "' is not a model above this line")
+	if (!index(" " bus_list[model] " ", " " bus " "))
+		fail("'" model "' has no " bus " bus")
+
+	if (name != model && !(name in board_model)) {
+		add_name(name)
+		kind[name] = "board"
+		copy_model(name, model)
+	}
+	if ((name in board_model) && board_model[name] != model)
+		fail("the board '" name "' has two models")
+	if (index(board_buses[name] " ", " " bus " "))
+		fail("the board '" name "' has two entries for " bus)
+	board_model[name] = model
+	board_buses[name] = board_buses[name] " " bus
+	wiring = wiring name " " bus (arg[6] == "" ? "" : " " arg[6]) "\n"
 }
 
 function print_row(name) {
 	print name, kind[name], compatible[name], controller[name], width[name] "x" height[name],
-	      supply[name], bus_list[name]
-}
-
-function print_parameter(name) {
-	printf "%s = <&panel>, \"compatible=%s\"", name, compatible[name]
-	if (kind[name] == "alias")
-		printf ", <&panel>, \"pmoled,width:0=%d\", <&panel>, \"pmoled,height:0=%d\"",
-		       width[name], height[name]
-	print ";"
+	      supply[name], (name in board_model) ? substr(board_buses[name], 2) : bus_list[name]
 }
 
 # Returns the line without comments. A comment may have begun on an earlier line.
@@ -139,6 +164,8 @@ BEGIN {
 
 	if (entry ~ /^PMOLED_ALIAS/)
 		add_alias()
+	else if (entry ~ /^PMOLED_BOARD/)
+		add_board()
 	else
 		add_model()
 	entry = ""
@@ -150,9 +177,9 @@ END {
 	if (entry != "")
 		fail("the entry has no closing parenthesis")
 
-	for (n = 1; n <= name_count; n++)
-		if (format == "dtsi")
-			print_parameter(order[n])
-		else
+	if (format == "wiring")
+		printf "%s", wiring
+	else
+		for (n = 1; n <= name_count; n++)
 			print_row(order[n])
 }

@@ -26,15 +26,50 @@ function bus_of(line,    word) {
 	return word[1] (line ~ /,(3wire|6800)(,|$|=(1|on|true|y|yes)(,|$))/ ? "+" : "")
 }
 
-function already_there(    n, word) {
-	split(wanted, word, ",")
+# Returns the number of the line that has this line's model and bus, or 0.
+function find(line,    n, word) {
+	split(line, word, ",")
 	for (n = 1; n <= NR; n++)
-		if (n in ours && bus_of(text[n]) == bus_of(wanted) && index(text[n] ",", "," word[2] ","))
+		if (n in ours && bus_of(text[n]) == bus_of(line) && index(text[n] ",", "," word[2] ","))
 			return n
+	return 0
+}
+
+function already_there(    line, i) {
+	for (i = split(wanted, line, "\n"); i; i--)
+		if (!find(line[i]))
+			return 0
+	return find(line[1])
 }
 
 function filter_note(n) {
 	return filter[n] == "[all]" ? "" : " (under " filter[n] ")"
+}
+
+# Returns the wanted lines, with this text between them.
+function joined(separator,    lines) {
+	lines = wanted
+	gsub(/\n/, separator, lines)
+	return lines
+}
+
+# Replaces what an earlier run wrote, which is one line or those of a board's two screens.
+function replace(    n, count, old) {
+	for (n = 1; !(n in ours); n++)
+		continue
+	count = text[n + 1] == text[n] "-second" ? 2 : 1
+	if (n < first || n > last || text[n] !~ /^[^,]*,[^,=]*(,3wire|,6800)?$/ ||
+	    text[n + count] ~ /^dtparam=/ || panels > count)
+		refuse(n, text[n] " is yours to change",
+		       "Edit that line, or remove it and try again. This would have written " joined(" and "))
+
+	old = text[n]
+	if (count == 2) {
+		old = old " and " text[n + 1]
+		deleted[n + 1]
+	}
+	raw[n] = joined(eol) cr
+	report("Changed line " n " of " file " from " old " to " joined(" and "))
 }
 
 function add(    n, block) {
@@ -47,27 +82,21 @@ function add(    n, block) {
 		       "Save the file with Unix or Windows line endings.")
 	if (generated)
 		refuse(generated, "the file says that it is not to be edited",
-		       "Install without MODEL, and add " wanted " where that note says.")
+		       "Install without MODEL, and add " joined(" and ") " where that note says.")
 	if (conflict)
 		refuse(conflict, text[conflict] " gives the panel to another driver",
-		       "Put a # before that line. For two panels, install without MODEL and add " wanted " yourself.")
-	for (n in ours)
-		if (n + 0 < first || n + 0 > last || text[n] !~ /^[^,]*,[^,=]*(,3wire|,6800)?$/ ||
-		    text[n + 1] ~ /^dtparam=/ || panels > 1)
-			refuse(n, text[n] " is yours to change",
-			       "Edit that line, or remove it and try again. This would have written " wanted)
-
+		       "Put a # before that line. For two panels, install without MODEL and add " joined(" and ") " yourself.")
 	if (panels) {
-		raw[n] = wanted cr
-		report("Changed line " n " of " file " from " text[n] " to " wanted)
+		replace()
 		return
 	}
-	report("Added " wanted " to " file)
+
+	report("Added " joined(" and ") " to " file)
 	if (last) {
-		raw[last] = (filter[last] == "[all]" ? "" : "[all]" cr "\n") wanted cr "\n" raw[last]
+		raw[last] = (filter[last] == "[all]" ? "" : "[all]" eol) joined(eol) eol raw[last]
 		return
 	}
-	block = BEGIN_MARK ": make uninstall removes this block" eol "[all]" eol wanted eol END_MARK
+	block = BEGIN_MARK ": make uninstall removes this block" eol "[all]" eol joined(eol) eol END_MARK
 	# If the file has no final newline, the block gets none, so that removing it restores the file.
 	raw[NR] = raw[NR] == "" ? block eol : raw[NR] eol block
 }
@@ -100,7 +129,7 @@ BEGIN {
 	END_MARK = "# pmoled end"
 	file = ENVIRON["FILE"]
 	wanted = ENVIRON["LINE"]
-	other_overlays = wanted ~ /-i2c/ ? "ssd1306" : wanted ~ /-spi/ ? "(ssd1306|sh1106)-spi" : ""
+	other_overlays = wanted ~ /=pmoled-i2c/ ? "ssd1306" : wanted ~ /=pmoled-spi/ ? "(sh1106|ssd13(06|27|31|51))-spi" : ""
 	section = "[all]"
 }
 

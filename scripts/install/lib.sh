@@ -28,6 +28,10 @@ die() {
 	exit 1
 }
 
+lower_case() {
+	printf %s "$1" | tr '[:upper:]' '[:lower:]'
+}
+
 # Sets $tmp to a directory that is removed when the script ends.
 make_tmp() {
 	tmp=$(mktemp -d)

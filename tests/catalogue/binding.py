@@ -22,7 +22,7 @@ def read_catalogue() -> dict[str, Model]:
     return {
         compatible: Model(kind, controller, supply, buses)
         for _, kind, compatible, controller, _, supply, *buses in map(str.split, sys.stdin)
-        if kind != "alias"
+        if kind in ("module", "generic")
     }
 
 
