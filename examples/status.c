@@ -12,6 +12,7 @@
 #include <fcntl.h>
 #include <linux/fb.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <time.h>
@@ -24,7 +25,8 @@
 #define WHITE		0xffffff
 
 static unsigned char glyphs[256][FONT_HEIGHT];
-static __u32 frame[132 * 132];
+static __u32 *frame;
+static size_t frame_size;
 static struct fb_var_screeninfo screen;
 static struct fb_fix_screeninfo layout;
 
@@ -79,7 +81,7 @@ static void draw_status(void)
 	time_t now = time(NULL);
 	char text[32];
 
-	memset(frame, 0, sizeof(frame));
+	memset(frame, 0, frame_size);
 	draw_text(0, strtok(read_file("/proc/sys/kernel/hostname"), "\n") ?: "");
 	strftime(text, sizeof(text), "%H:%M", localtime(&now));
 	draw_text(1, text);
@@ -93,7 +95,6 @@ static void draw_status(void)
 
 int main(int argc, char **argv)
 {
-	size_t size;
 	int fb;
 
 	if (argc != 3)
@@ -105,13 +106,17 @@ int main(int argc, char **argv)
 	    ioctl(fb, FBIOGET_FSCREENINFO, &layout))
 		err(1, "%s", argv[1]);
 
-	size = screen.yres * layout.line_length;
-	if (screen.bits_per_pixel != 32 || size > sizeof(frame))
-		errx(1, "%s is not a small panel at 32 bits per pixel", argv[1]);
+	if (screen.bits_per_pixel != 32)
+		errx(1, "%s is not a frame buffer at 32 bits per pixel", argv[1]);
+
+	frame_size = screen.yres * layout.line_length;
+	frame = malloc(frame_size);
+	if (!frame)
+		err(1, "%s", argv[1]);
 
 	for (;;) {
 		draw_status();
-		if (pwrite(fb, frame, size, 0) < 0)
+		if (pwrite(fb, frame, frame_size, 0) < 0)
 			err(1, "%s", argv[1]);
 		sleep(1);
 	}

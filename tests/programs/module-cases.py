@@ -102,7 +102,13 @@ class Plain(unittest.TestCase):
                 self.assertEqual(lit(), block(9, 1, 3, 29))
 
     def test_rgb565(self):
-        self.assertEqual(rgb565(Image.new("RGB", (1, 1), (0x88, 0xCC, 0x18))), b"\x63\x8e")
+        self.assertEqual(rgb565(Image.new("RGB", (1, 1), (0x8C, 0xCF, 0x18))), b"\x63\x8e")
+
+    def test_rgb565_is_rounded(self):
+        for value in range(256):
+            five, six = round(value * 31 / 255), round(value * 63 / 255)
+            self.assertEqual(rgb565(Image.new("L", (1, 1), value)),
+                             (five << 11 | six << 5 | five).to_bytes(2, "little"))
 
 
 unittest.main()

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""A display for scripts that were written for Adafruit's SSD1306 library.
+"""A display for scripts that were written for Adafruit's SSD1306 or SSD1305 library.
 
     from pmoled.adafruit import Display
     oled = Display()
@@ -10,20 +10,21 @@ from __future__ import annotations
 import os
 from pathlib import Path
 
-from PIL import Image, ImageChops, ImageDraw
+from PIL import Image, ImageChops, ImageColor, ImageDraw
 
 from .panel import Panel
 
 
-def level_of(color: int) -> int:
-    return 255 if color else 0
+def ink_of(color: int) -> str:
+    return "white" if color else "black"
 
 
 class Display:
     """Takes the place of SSD1306_I2C and SSD1306_SPI. Drawing shows after show().
 
     The panel is named as for pmoled.Panel. A width or height is only checked, since the
-    driver knows the size.
+    driver knows the size. On every panel, a color of 0 is black and any other is white;
+    image() keeps the greys or colours that the panel can show.
     """
 
     def __init__(self, panel: str | os.PathLike[str] | None = None, width: int | None = None,
@@ -33,7 +34,7 @@ class Display:
         self.width, self.height = self.panel.size
         self._rotation = 0
         self._inverted = False
-        self._canvas = Image.new("1", self.panel.size)
+        self._canvas = Image.new(self.panel.mode, self.panel.size)
         self.show()
         self.poweron()
 
@@ -79,8 +80,9 @@ class Display:
         if img.size != self._canvas.size:
             raise ValueError(f"the image is {img.width}x{img.height}, "
                              f"must be {self._canvas.width}x{self._canvas.height}")
-        # Drawing with fill=1 stores a 1, and passing through greys makes that 255.
-        self._canvas = img.convert("L").convert("1")
+        # Drawing with fill=1 stores a 1, and passing through another mode makes that 255.
+        self._canvas = img.convert("RGB" if self.panel.mode == "RGB" else "L")
+        self._canvas = self._canvas.convert(self.panel.mode)
 
     def fill(self, color: int) -> None:
         self.fill_rect(0, 0, self._canvas.width, self._canvas.height, color)
@@ -90,8 +92,8 @@ class Display:
         if not (0 <= x < self._canvas.width and 0 <= y < self._canvas.height):
             return None
         if color is None:
-            return int(bool(self._canvas.getpixel((x, y))))
-        self._canvas.putpixel((x, y), level_of(color))
+            return int(self._canvas.getpixel((x, y)) not in (0, (0, 0, 0)))
+        self._canvas.putpixel((x, y), ImageColor.getcolor(ink_of(color), self._canvas.mode))
         return None
 
     def fill_rect(self, x: int, y: int, width: int, height: int, color: int) -> None:
@@ -104,9 +106,9 @@ class Display:
         box = (x, y, x + width - 1, y + height - 1)
         # Pillow draws the outline of a box that is one pixel high too tall.
         if fill or height == 1:
-            ImageDraw.Draw(self._canvas).rectangle(box, fill=level_of(color))
+            ImageDraw.Draw(self._canvas).rectangle(box, fill=ink_of(color))
         else:
-            ImageDraw.Draw(self._canvas).rectangle(box, outline=level_of(color))
+            ImageDraw.Draw(self._canvas).rectangle(box, outline=ink_of(color))
 
     def hline(self, x: int, y: int, width: int, color: int) -> None:
         self.fill_rect(x, y, width, 1, color)
@@ -115,14 +117,14 @@ class Display:
         self.fill_rect(x, y, 1, height, color)
 
     def line(self, x_0: int, y_0: int, x_1: int, y_1: int, color: int) -> None:
-        ImageDraw.Draw(self._canvas).line((x_0, y_0, x_1, y_1), level_of(color))
+        ImageDraw.Draw(self._canvas).line((x_0, y_0, x_1, y_1), ink_of(color))
 
     def circle(self, center_x: int, center_y: int, radius: int, color: int) -> None:
         # In Adafruit's library, the centre pixel counts towards the radius.
         reach = radius - 1
         if reach >= 0:
             box = (center_x - reach, center_y - reach, center_x + reach, center_y + reach)
-            ImageDraw.Draw(self._canvas).ellipse(box, outline=level_of(color))
+            ImageDraw.Draw(self._canvas).ellipse(box, outline=ink_of(color))
 
     def scroll(self, delta_x: int, delta_y: int) -> None:
         """Moves the picture. The edge that it uncovers keeps its old pixels."""

@@ -21,18 +21,20 @@ NO_RAW_ACCESS = "the kernel has the controller; use display(), contrast(), hide(
 
 
 class Device(device):
-    """Takes the place of luma.oled's ssd1306, sh1106 and the like.
+    """Takes the place of luma.oled's ssd1306, ssd1327, ssd1351 and the like.
 
     The panel is named as for pmoled.Panel. A width or height is only checked, since the
     driver knows the size. Errors at the start are luma's, which scripts already catch.
+    As in luma.oled, the default mode is "1" on a monochrome panel and "RGB" on any other.
     """
 
     def __init__(self, panel: str | os.PathLike[str] | None = None, width: int | None = None,
-                 height: int | None = None, rotate: int = 0, mode: str = "1") -> None:
+                 height: int | None = None, rotate: int = 0, mode: str | None = None) -> None:
         try:
             self.panel = Panel(panel)
             self.panel.expect_size(width, height)
-            self.capabilities(*self.panel.size, rotate, mode)
+            self.capabilities(*self.panel.size, rotate,
+                              mode or ("1" if self.panel.mode == "1" else "RGB"))
             self.clear()
             self.show()
         except PanelNotFoundError as error:
@@ -47,6 +49,9 @@ class Device(device):
         if image.size != self.size:
             raise ValueError(f"the image is {image.width}x{image.height}, "
                              f"must be {self.width}x{self.height}")
+        # luma.oled shows a colour's luma, where the driver's default is its brightest channel.
+        if self.panel.mode == "L":
+            image = image.convert("L")
         self.panel.show(self.preprocess(image))
 
     def show(self) -> None:

@@ -24,6 +24,9 @@ SCREEN_INFO_SIZE = 160
 BACKLIGHT_POWER_ON = 0
 BACKLIGHT_POWER_OFF = 4
 
+# For each of the driver's pixel formats, this is the mode of Pillow that holds all it can show.
+MODES = {"R1": "1", "R4": "L", "RGB565": "RGB"}
+
 
 class ScreenInfo(NamedTuple):
     """The first members of struct fb_var_screeninfo."""
@@ -52,11 +55,22 @@ def explained(path: Path) -> Iterator[None]:
         raise PanelNotFoundError(f"{path}: the panel has been removed") from error
 
 
+def pixel_format_of(device: Path) -> str:
+    try:
+        return (device / "pixel_format").read_text().strip()
+    except FileNotFoundError:
+        # An older driver lacks the file, and has only monochrome panels.
+        return "R1"
+
+
 class Panel:
     """A panel that shows Pillow images.
 
     The name may be left out if there is only one panel. Otherwise it is the panel's
     label, its bus device ("1-003c", "spi0.0"), or a path under /dev or /dev/pmoled.
+
+    pixel_format is "R1" for a monochrome panel, "R4" for 16 greys, or "RGB565". mode is
+    the matching mode for Image.new(): "1", "L" or "RGB".
     """
 
     def __init__(self, name: str | os.PathLike[str] | None = None) -> None:
@@ -66,6 +80,8 @@ class Panel:
             raise PanelError(f"{device.name} has no /dev/fbN; 'sudo pmoledctl doctor' tells why")
 
         self.name = device.name
+        self.pixel_format = pixel_format_of(device)
+        self.mode = MODES.get(self.pixel_format, "RGB")
         self._backlight = device / "backlight" / f"pmoled-{device.name}"
         self._path = Path("/dev", node.name)
         with explained(self._path):
@@ -111,7 +127,7 @@ class Panel:
 
     @property
     def brightness(self) -> int:
-        """The controller's contrast, from 0 to 255."""
+        """From 0 to 255, whatever the range of the controller's contrast."""
         return self._read_backlight("brightness")
 
     @brightness.setter

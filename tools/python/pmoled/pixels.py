@@ -4,13 +4,17 @@
 from PIL import Image, ImageChops
 
 
+def narrow(band: Image.Image, top: int) -> Image.Image:
+    """Scales each value from 0 to 255 to the nearest from 0 to top, as the driver does."""
+    return band.point(lambda value: (value * top + 127) // 255)
+
+
 def rgb565(image: Image.Image) -> bytes:
     """Pillow has no encoder for this, so each pixel's two bytes are made as two bands."""
-    red, green, blue = image.convert("RGB").split()
-    low = ImageChops.add(green.point(lambda value: value << 3 & 0xE0),
-                         blue.point(lambda value: value >> 3))
-    high = ImageChops.add(red.point(lambda value: value & 0xF8),
-                          green.point(lambda value: value >> 5))
+    red, green, blue = map(narrow, image.convert("RGB").split(), (31, 63, 31))
+    low = ImageChops.add(green.point(lambda value: value << 5 & 0xE0), blue)
+    high = ImageChops.add(red.point(lambda value: value << 3 & 0xF8),
+                          green.point(lambda value: value >> 3))
     return Image.merge("LA", (low, high)).tobytes()
 
 
