@@ -2,18 +2,17 @@
 #ifndef DRAW_H
 #define DRAW_H
 
-#include <stdbool.h>
+#include "palette.h"
 
-struct glass {
-	int width;
-	int height;
-	unsigned char bits[132 * 64 / 8 + 64];	/* rows of a raw PBM */
+struct style {
+	bool braille;		/* A character has 2x4 dots, where half blocks give it 1x2. */
+	int shrink;		/* A dot is the mean of a square of pixels with this side. */
+	enum palette palette;
 };
 
-void glass_read(struct glass *glass, int fd);
-/* Returns the number of lines that glass_draw() prints, including the frame. */
-int glass_lines(const struct glass *glass, bool small);
-/* Draws in half blocks, or in braille patterns at half the size if @small is set. */
-void glass_draw(const struct glass *glass, const char *title, bool small, bool colour);
+/* These return the size of what glass_draw() prints, including the frame. */
+int glass_columns(const struct glass *glass, const struct style *style);
+int glass_lines(const struct glass *glass, const struct style *style);
+void glass_draw(const struct glass *glass, const char *title, const struct style *style);
 
 #endif

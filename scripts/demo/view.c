@@ -6,6 +6,8 @@
  *   view console PANEL TITLE COMMAND...  shows it and sends keys to tty1, until the command ends
  *   view program PANEL TITLE COMMAND...  shows it above the command's own output
  *   view type LINE                       types a line on tty1
+ *
+ * "print" uses no colours. The others obey COLORTERM and NO_COLOR.
  */
 #define _GNU_SOURCE
 #include <err.h>
@@ -26,12 +28,15 @@
 #define REDRAW_GAP_US	40000
 /* Below the picture, the hint needs one line and the scrolling region at least two. */
 #define SPARE_LINES	3
+#define MAX_SHRINK	8
+/* A half block shows two pixels, and takes up to 41 bytes with the sequences for its colours. */
+#define BYTES_PER_PIXEL	24
 
 struct view {
 	int fd;
 	const char *title;
 	struct glass glass;
-	bool small;
+	struct style style;
 };
 
 static int open_or_die(int dir, const char *path, int flags)
@@ -53,16 +58,42 @@ static void type(const char *keys, int count)
 	close(console);
 }
 
+static bool fits(const struct view *view, const struct winsize *size)
+{
+	return glass_columns(&view->glass, &view->style) <= size->ws_col &&
+	       glass_lines(&view->glass, &view->style) + SPARE_LINES <= size->ws_row;
+}
+
+/* Takes half blocks if they fit, or else braille, and shrinks the picture as a last resort. */
+static void choose_style(struct view *view)
+{
+	struct style *style = &view->style;
+	struct winsize size = {};
+	char *title;
+	int length;
+
+	ioctl(STDOUT_FILENO, TIOCGWINSZ, &size);
+	style->palette = palette_of_terminal();
+	style->braille = !fits(view, &size);
+	/* A serial line may have no size. */
+	if (fits(view, &size) || !size.ws_col || !size.ws_row)
+		return;
+
+	length = asprintf(&title, "shrunk; needs %dx%d", glass_columns(&view->glass, style),
+			  glass_lines(&view->glass, style) + SPARE_LINES);
+	if (length >= 0)
+		view->title = title;
+	while (!fits(view, &size) && style->shrink < MAX_SHRINK)
+		style->shrink++;
+}
+
 /* Clears the terminal and keeps its top for the glass. */
 static void take_terminal(struct view *view, const char *hint)
 {
-	struct winsize size = {};
 	int lines;
 
-	ioctl(STDOUT_FILENO, TIOCGWINSZ, &size);
-	view->small = size.ws_col < view->glass.width + 2 ||
-		      size.ws_row < glass_lines(&view->glass, false) + SPARE_LINES;
-	lines = glass_lines(&view->glass, view->small);
+	choose_style(view);
+	lines = glass_lines(&view->glass, &view->style);
 	printf("\033[2J\033[%dH%s\033[%dr\033[%dH", lines + 1, hint, lines + 2, lines + 2);
 	fflush(stdout);
 }
@@ -77,7 +108,7 @@ static void redraw(struct view *view)
 {
 	glass_read(&view->glass, view->fd);
 	fputs("\0337\033[H", stdout);
-	glass_draw(&view->glass, view->title, view->small, true);
+	glass_draw(&view->glass, view->title, &view->style);
 	fputs("\0338", stdout);
 	fflush(stdout);
 }
@@ -170,8 +201,8 @@ static int show_program(struct view *view, char **command)
 
 int main(int argc, char **argv)
 {
-	static char output[65536];
-	struct view view;
+	static char output[GLASS_MAX_PIXELS * BYTES_PER_PIXEL];
+	static struct view view;
 
 	if (argc == 3 && !strcmp(argv[1], "type")) {
 		type(argv[2], strlen(argv[2]));
@@ -184,12 +215,13 @@ int main(int argc, char **argv)
 	setvbuf(stdout, output, _IOFBF, sizeof(output));
 	view.fd = open_or_die(open_or_die(AT_FDCWD, argv[2], O_PATH), "glass", O_RDONLY);
 	view.title = argv[3];
+	view.style.shrink = 1;
 	glass_read(&view.glass, view.fd);
 
 	if (argc > 4 && !strcmp(argv[1], "console"))
 		return show_console(&view, argv + 4);
 	if (argc > 4 && !strcmp(argv[1], "program"))
 		return show_program(&view, argv + 4);
-	glass_draw(&view.glass, view.title, false, false);
+	glass_draw(&view.glass, view.title, &view.style);
 	return 0;
 }
