@@ -2,9 +2,13 @@
 /*
  * Runs the parts of pmoledctl that need no panel, for the host's tests.
  *
- *   offline card WIDTH HEIGHT              prints the test card as a PBM
+ *   offline card WIDTH HEIGHT [FORMAT]     prints the test card; FORMAT is R1, R4 or RGB565
  *   offline image WIDTH HEIGHT             scales standard input, and prints a PPM
  *   offline text WIDTH HEIGHT FONT SCALE   draws standard input, and prints a PBM
+ *   offline show WIDTH HEIGHT FORMAT DEPTH MODE [LATER-MODE]
+ *                                          shows standard input in a frame buffer in memory,
+ *                                          and prints a screenshot of that
+ *   offline advice CONTROLLER              prints doctor's advice for that controller
  *   offline conffile FILE [NAME VALUE]     prints or changes the settings of
  *                                          the panel 1-003c with the label "front"
  */
@@ -13,27 +17,58 @@
 
 #include "../../tools/pmoledctl/card.h"
 #include "../../tools/pmoledctl/conffile.h"
+#include "../../tools/pmoledctl/doctor.h"
+#include "../../tools/pmoledctl/frame.h"
 #include "../../tools/pmoledctl/layout.h"
 #include "../../tools/pmoledctl/netpbm.h"
 #include "../../tools/pmoledctl/textfile.h"
 
-static struct picture picture;
+static struct picture *picture;
+
+static bool read_image(void)
+{
+	const char *error = netpbm_read(stdin, picture);
+
+	return !error || fail("%s", error);
+}
 
 static bool image(void)
 {
-	const char *error = netpbm_read(stdin, &picture);
+	if (!read_image())
+		return false;
 
-	if (error)
-		return fail("%s", error);
+	printf("P3 %u %u 255\n", picture->width, picture->height);
+	for (unsigned int y = 0; y < picture->height; y++) {
+		for (unsigned int x = 0; x < picture->width; x++) {
+			__u32 colour = picture->pixel[y][x];
 
-	printf("P3 %u %u 255\n", picture.width, picture.height);
-	for (unsigned int y = 0; y < picture.height; y++) {
-		for (unsigned int x = 0; x < picture.width; x++) {
-			__u32 colour = picture.pixel[y][x];
-
-			printf("%u %u %u\n", colour >> 16, colour >> 8 & 0xff, colour & 0xff);
+			printf("%u %u %u\n", red_of(colour), green_of(colour), blue_of(colour));
 		}
 	}
+
+	return true;
+}
+
+static void screenshot(enum pixel_format pixels, const char *mono_mode)
+{
+	pixels_convert(picture, pixels, mono_mode);
+	netpbm_write(stdout, picture, pixels);
+}
+
+static bool show(char **words)
+{
+	struct frame_format frame = {
+		.pixels = pixel_format_called(words[0]),
+		.depth = atoi(words[1]),
+		.mono_mode = words[2],
+	};
+
+	if (!read_image())
+		return false;
+
+	frame.line_length = (picture->width * frame.depth + 7) / 8;
+	frame_unpack(&frame, frame_pack(&frame, picture), picture);
+	screenshot(frame.pixels, words[3] ?: frame.mono_mode);
 
 	return true;
 }
@@ -46,9 +81,9 @@ static bool text(const char *font_name, unsigned int scale)
 	if (!input || !font_load(&font, font_name))
 		return false;
 
-	if (!layout_text(&picture, &font, scale, input))
+	if (!layout_text(picture, &font, scale, input))
 		warnx("cut");
-	netpbm_write(stdout, &picture);
+	netpbm_write(stdout, picture, PIXELS_MONO);
 
 	return true;
 }
@@ -75,20 +110,29 @@ static bool conffile(const char *path, char **change)
 
 int main(int argc, char **argv)
 {
+	enum pixel_format pixels;
+
 	if (argc >= 3 && streq(argv[1], "conffile"))
 		return !conffile(argv[2], argv + 3);
-	if (argc != 4 && argc != 6)
+	if (argc == 3 && streq(argv[1], "advice")) {
+		advise_moving_to_pmoled(argv[2]);
+		explain_dark_glass("1-003c", argv[2]);
+		return 0;
+	}
+	if (argc < 4)
 		errx(2, "see offline.c for the usage");
 
-	picture.width = atoi(argv[2]);
-	picture.height = atoi(argv[3]);
+	picture = picture_new(atoi(argv[2]), atoi(argv[3]));
 
 	if (streq(argv[1], "image"))
 		return !image();
 	if (streq(argv[1], "text"))
 		return !text(argv[4], atoi(argv[5]));
+	if (streq(argv[1], "show"))
+		return !show(argv + 4);
 
-	card_draw(&picture);
-	netpbm_write(stdout, &picture);
+	pixels = pixel_format_called(argv[4] ?: "R1");
+	card_draw(picture, pixels);
+	screenshot(pixels, "brightest");
 	return 0;
 }

@@ -22,7 +22,8 @@ build_for_host() {
 	export ASAN_OPTIONS=detect_leaks=0:exitcode=99 UBSAN_OPTIONS=exitcode=99 PATH="$tmp/bin:$PATH"
 	make_tool pmoledctl
 	(cd "$tool" && $sanitized_cc -Wall -Wextra -D_GNU_SOURCE -o "$tmp/bin/offline" \
-		"$top/tests/pmoledctl/offline.c" card.c fit.c font.c conffile.c layout.c netpbm.c textfile.c util.c "$tmp"/bin/pmoled-*.c)
+		"$top/tests/pmoledctl/offline.c" card.c conffile.c doctor-controller.c doctor-report.c \
+		fit.c font.c frame.c layout.c netpbm.c picture.c pixels.c textfile.c util.c "$tmp"/bin/pmoled-*.c)
 }
 
 # render FONT WIDTH HEIGHT LINE...: a PBM of that text.
@@ -37,6 +38,20 @@ render() (
 # noise WIDTH HEIGHT SEED: a PBM that no shift or mirror maps onto itself.
 noise() {
 	pgmnoise -randomseed "$3" "$1" "$2" | pgmtopbm -threshold
+}
+
+# colour_noise WIDTH HEIGHT MAXVAL
+colour_noise() {
+	for seed in 1 2 3; do
+		pgmnoise -randomseed $seed -maxval "$3" "$1" "$2" >"plane$seed"
+	done
+	rgb3toppm plane1 plane2 plane3
+}
+
+# as_shown FORMAT [MONO-MODE]: what a grey or colour panel makes of the image on standard input.
+as_shown() {
+	ppmtoppm | pamdepth -quiet 255 | pnmtoplainpnm |
+		awk -v "format=$1" -v "mode=${2:-brightest}" -f "$top/tests/pmoledctl/as-shown.awk" | pamtopnm
 }
 
 # on_glass NAME: keeps the PBM on standard input for the guest's "shows NAME".

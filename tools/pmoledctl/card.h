@@ -2,8 +2,8 @@
 #ifndef PMOLEDCTL_CARD_H
 #define PMOLEDCTL_CARD_H
 
-#include "picture.h"
+#include "pixels.h"
 
-void card_draw(struct picture *picture);
+void card_draw(struct picture *picture, enum pixel_format pixels);
 
 #endif

@@ -6,6 +6,7 @@
 
 #include "commands.h"
 #include "doctor.h"
+#include "sysfs.h"
 
 enum status command_doctor(const struct request *request)
 {
@@ -24,9 +25,10 @@ enum status command_doctor(const struct request *request)
 
 	puts("No problem found. Software cannot see the glass, nor the wires of SPI, of a\n"
 	     "parallel bus or of I2C with ignore_nak. If 'pmoledctl testcard' shows nothing,\n"
-	     "check the wiring and the supply with the power off. Then try the other\n"
-	     "controller, ssd1306 for sh1106 or the reverse. If the glass has an external\n"
-	     "VCC, first add external_vcc or keep vcc_pin, even if your model needed neither:\n"
-	     "otherwise the charge pump would work against that supply.");
+	     "check the wiring and the supply with the power off.");
+	for (const struct panel *panel = panels; panel; panel = panel->next)
+		if (request_covers(request, panel))
+			explain_dark_glass(panel->name, read_attribute(panel->dir, "controller"));
+
 	return STATUS_OK;
 }

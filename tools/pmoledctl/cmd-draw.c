@@ -9,7 +9,6 @@
 #include "card.h"
 #include "commands.h"
 #include "layout.h"
-#include "mono.h"
 #include "netpbm.h"
 #include "sysfs.h"
 #include "textfile.h"
@@ -30,30 +29,32 @@ static bool check_visible(const struct panel *panel, const struct fb *fb)
 	return true;
 }
 
+/* @paint gets a black picture of the panel's size. */
 static enum status draw(const struct request *request,
 			bool (*paint)(struct picture *picture, const struct request *request))
 {
-	struct picture *picture = allocate(sizeof(*picture));
+	struct picture *picture;
 	struct fb fb;
 
 	if (!fb_open(&fb, request->panel, O_WRONLY))
 		return STATUS_FAILED;
 
-	picture->width = fb.var.xres;
-	picture->height = fb.var.yres;
-	if (!paint(picture, request))
-		return STATUS_FAILED;
+	picture = picture_new(fb.var.xres, fb.var.yres);
 
-	if (fb.var.bits_per_pixel == 1)
-		mono_convert(picture, read_attribute(request->panel->dir, "mono_mode"));
-
-	return status_of(fb_write(&fb, picture) && check_visible(request->panel, &fb));
+	return status_of(paint(picture, request) && fb_write(&fb, picture) &&
+			 check_visible(request->panel, &fb));
 }
 
 static bool paint_card(struct picture *picture, const struct request *request)
 {
-	(void)request;
-	card_draw(picture);
+	const struct panel *panel = request->panel;
+
+	if (panel_is_held_to_mono(panel)) {
+		warnx("the card is black and white, since the frame buffer has 1 bit per pixel");
+		card_draw(picture, PIXELS_MONO);
+	} else {
+		card_draw(picture, panel->pixels);
+	}
 
 	return true;
 }

@@ -30,7 +30,7 @@ static void put_field(bool json, const char *name, enum type type, const char *v
 
 	if (!json) {
 		if (known)
-			printf("  %-12s%s\n", name, value);
+			printf("  %-14s%s\n", name, value);
 		return;
 	}
 
@@ -62,6 +62,7 @@ static void put_fields(bool json, const struct panel *panel)
 	put_field(json, "label", STRING, panel->label);
 	put_field(json, "model", STRING, read_attribute(panel->dir, "model"));
 	put_field(json, "controller", STRING, read_attribute(panel->dir, "controller"));
+	put_field(json, "pixel_format", STRING, pixel_format_name(panel->pixels));
 	put_field(json, "bus", STRING, read_attribute(panel->dir, "bus"));
 	put_field(json, "width", NUMBER, panel->width ? format("%u", panel->width) : NULL);
 	put_field(json, "height", NUMBER, panel->width ? format("%u", panel->height) : NULL);

@@ -63,6 +63,17 @@ static void examine_module(const char *device, const char *module)
 	}
 }
 
+/* This recognizes the driver's refusal of a bus that the model lacks. */
+static void advise_on_refusal(const char *error)
+{
+	if (!strstr(error, " has no ") || !strstr(error, " bus"))
+		advise("correct the overlay's parameters, and reboot");
+	else if (strstr(error, "dc-gpios"))
+		advise("wire the module's D/C pin, give it as dc_pin=, and remove 3wire");
+	else
+		advise("check the model's name; or rewire it to one of those, with its overlay");
+}
+
 static void examine_probe(const char *device, const char *bus, const char *driver)
 {
 	const char *wait = reason_for_waiting(device), *error = last_error(driver, device);
@@ -72,7 +83,7 @@ static void examine_probe(const char *device, const char *bus, const char *drive
 		advise("enable the GPIO controller or regulator that the overlay names");
 	} else if (error) {
 		report_problem(device, "the driver refused it: %s", error);
-		advise("correct the overlay's parameters, and reboot");
+		advise_on_refusal(error);
 	} else {
 		report_problem(device, "the driver is loaded, but not bound to it");
 		advise("echo %s | sudo tee /sys/bus/%s/drivers/%s/bind", device, bus, driver);

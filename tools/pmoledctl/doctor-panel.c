@@ -104,11 +104,14 @@ static bool is_black(const struct picture *picture)
 
 static void examine_picture(const struct panel *panel)
 {
-	struct picture *picture = allocate(sizeof(*picture));
+	const struct picture *picture;
 	struct fb fb;
 
-	if (!fb_open(&fb, panel, O_RDONLY) || vt_draws_on(&fb) || !fb_read(&fb, picture) ||
-	    !is_black(picture))
+	if (!fb_open(&fb, panel, O_RDONLY) || vt_draws_on(&fb))
+		return;
+
+	picture = fb_read(&fb);
+	if (!picture || !is_black(picture))
 		return;
 
 	report_note(panel->name, "the console is elsewhere, and nothing else has drawn on %s",
@@ -118,11 +121,22 @@ static void examine_picture(const struct panel *panel)
 	       panel->name);
 }
 
+static void examine_depth(const struct panel *panel)
+{
+	if (!panel_is_held_to_mono(panel))
+		return;
+
+	report_note(panel->name, "its frame buffer has 1 bit per pixel, so it shows no %s",
+		    panel->pixels == PIXELS_GREY ? "greys" : "colours");
+	advise("remove fbdev_bpp=1 from /etc/modprobe.d, unless a program needs it, and reboot");
+}
+
 void examine_panel(const struct panel *panel)
 {
 	examine_health(panel);
 	examine_wiring(panel);
 	examine_state(panel);
+	examine_depth(panel);
 	examine_clients(panel);
 	examine_cards(panel);
 	examine_picture(panel);

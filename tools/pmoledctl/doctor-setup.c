@@ -9,13 +9,18 @@
 #include "textfile.h"
 
 #define DEVICES		"/sys/bus/{i2c,spi,platform}/devices/*"
-#define OVERLAYS	"dtoverlay=pmoled-i2c,MODEL or dtoverlay=pmoled-spi,MODEL"
 #define OVERLAY_LINE	"dtoverlay=pmoled-"
 #define GENERIC_SUFFIX	"-panel"
 
 /* The list is compiled in, because the driver may be the very thing that is missing. */
 static const char *const compatibles[] = {
 #define PMOLED_MODEL(part, vendor, ...) vendor "," part
+#include "../../drivers/chips/pmoled_model_list.h"
+};
+
+/* These are further names for an I2C device that is added through new_device. */
+static const char *const aliases[] = {
+#define PMOLED_ALIAS(name, ...) name
 #include "../../drivers/chips/pmoled_model_list.h"
 };
 
@@ -36,6 +41,15 @@ static bool is_ours(const char *compatible)
 			return true;
 
 	return false;
+}
+
+static bool is_our_device_name(const char *name)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(aliases); i++)
+		if (streq(aliases[i], name))
+			return true;
+
+	return is_ours(name);
 }
 
 /*
@@ -122,8 +136,7 @@ static void examine_node(const char *node)
 	driver = device ? link_name(device, "driver") : NULL;
 	report_note(name, "%s belongs to %s, not to pmoled", compatible,
 		    driver ?: "another driver");
-	advise("to use pmoled, replace its overlay with " OVERLAYS);
-	advise("if the glass has an external VCC, add external_vcc to keep the charge pump off");
+	advise_moving_to_pmoled(compatible);
 }
 
 /* The firmware applies os_prefix to overlays only if it finds a README there. */
@@ -177,7 +190,7 @@ void examine_setup(bool have_panels)
 	for (char **dir = find_paths(DEVICES); *dir; dir++) {
 		/* An I2C device that was added through new_device has only a name. */
 		if (is_ours(read_attribute(*dir, "of_node/compatible")) ||
-		    is_ours(read_attribute(*dir, "name"))) {
+		    is_our_device_name(read_attribute(*dir, "name"))) {
 			found_any = true;
 			examine_device(*dir);
 		}

@@ -4,6 +4,9 @@
 
 #include "panel.h"
 
+#define SPI_OVERLAY	"dtoverlay=pmoled-spi,MODEL"
+#define OVERLAYS	"dtoverlay=pmoled-i2c,MODEL or " SPI_OVERLAY
+
 /*
  * A problem keeps a panel dark, and makes doctor fail. A note may explain what the user
  * sees, but may also describe something that the user intended.
@@ -18,6 +21,9 @@ void examine_setup(bool have_panels);
 void examine_device(const char *dir);
 void examine_panel(const struct panel *panel);
 void examine_cards(const struct panel *panel);
+
+void advise_moving_to_pmoled(const char *compatible);
+void explain_dark_glass(const char *panel_name, const char *controller_name);
 
 /* Each returns true if it has reported a problem. @dir is a bus device's sysfs directory. */
 bool examine_node_address(const char *node);

@@ -4,19 +4,19 @@
 
 #include <linux/fb.h>
 
+#include "frame.h"
 #include "panel.h"
-#include "picture.h"
 
 struct fb {
 	int fd;
 	const char *path;
 	struct fb_var_screeninfo var;
-	struct fb_fix_screeninfo fix;
+	struct frame_format frame;
 };
 
 bool fb_open(struct fb *fb, const struct panel *panel, int access);
-bool fb_read(const struct fb *fb, struct picture *picture);
-bool fb_write(const struct fb *fb, const struct picture *picture);
+struct picture *fb_read(const struct fb *fb);
+bool fb_write(const struct fb *fb, struct picture *picture);
 bool fb_clear(const struct fb *fb);
 
 #endif

@@ -4,9 +4,12 @@
  * is the mean of the area that it covers. The source is never held in memory.
  */
 
+#include <stdlib.h>
 #include <sys/param.h>
 
 #include "fit.h"
+
+#define CHANNELS	3
 
 static unsigned int divide_rounded(__u64 dividend, __u64 divisor)
 {
@@ -21,6 +24,14 @@ void fit_start(struct fit *fit, struct picture *picture, unsigned int width, uns
 	fit->source_height = height;
 	fit->width = MIN(picture->width, divide_rounded(width * picture->height, height)) ?: 1;
 	fit->height = MIN(picture->height, divide_rounded(height * picture->width, width)) ?: 1;
+	fit->row = allocate(CHANNELS * fit->width * sizeof(*fit->row));
+	fit->sum = allocate(CHANNELS * fit->width * fit->height * sizeof(*fit->sum));
+}
+
+void fit_free(struct fit *fit)
+{
+	free(fit->row);
+	free(fit->sum);
 }
 
 /*
@@ -30,7 +41,7 @@ void fit_start(struct fit *fit, struct picture *picture, unsigned int width, uns
  * that the edges of both kinds of cell are whole numbers.
  */
 static void spread(const __u64 *value, size_t channels, unsigned int at, unsigned int from,
-		   __u64 *line, size_t stride, unsigned int to)
+		   __u64 *line, unsigned int to)
 {
 	unsigned int start = at * to, end = start + to;
 
@@ -38,22 +49,21 @@ static void spread(const __u64 *value, size_t channels, unsigned int at, unsigne
 		unsigned int overlap = MIN(end, (cell + 1) * from) - start;
 
 		for (size_t i = 0; i < channels; i++)
-			line[cell * stride + i] += value[i] * overlap;
+			line[cell * channels + i] += value[i] * overlap;
 		start += overlap;
 	}
 }
 
-void fit_add(struct fit *fit, const __u8 rgb[3])
+void fit_add(struct fit *fit, __u32 colour)
 {
-	const __u64 value[] = { rgb[0], rgb[1], rgb[2] };
+	const __u64 value[CHANNELS] = { red_of(colour), green_of(colour), blue_of(colour) };
 
-	spread(value, 3, fit->x, fit->source_width, fit->row, 3, fit->width);
+	spread(value, CHANNELS, fit->x, fit->source_width, fit->row, fit->width);
 	if (++fit->x < fit->source_width)
 		return;
 
-	spread(fit->row, 3 * fit->width, fit->y, fit->source_height,
-	       fit->sum, ARRAY_SIZE(fit->row), fit->height);
-	memset(fit->row, 0, sizeof(fit->row));
+	spread(fit->row, CHANNELS * fit->width, fit->y, fit->source_height, fit->sum, fit->height);
+	memset(fit->row, 0, CHANNELS * fit->width * sizeof(*fit->row));
 	fit->x = 0;
 	fit->y++;
 }
@@ -69,11 +79,11 @@ void fit_finish(const struct fit *fit)
 	picture_fill(picture, 0, 0, picture->width, picture->height, BLACK);
 	for (unsigned int y = 0; y < fit->height; y++) {
 		for (unsigned int x = 0; x < fit->width; x++) {
-			const __u64 *sum = &fit->sum[y * ARRAY_SIZE(fit->row) + 3 * x];
+			const __u64 *sum = &fit->sum[CHANNELS * (y * fit->width + x)];
 
-			picture->pixel[top + y][left + x] = divide_rounded(sum[0], area) << 16 |
-							    divide_rounded(sum[1], area) << 8 |
-							    divide_rounded(sum[2], area);
+			picture->pixel[top + y][left + x] = rgb(divide_rounded(sum[0], area),
+								divide_rounded(sum[1], area),
+								divide_rounded(sum[2], area));
 		}
 	}
 }

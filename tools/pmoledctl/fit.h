@@ -9,12 +9,13 @@ struct fit {
 	unsigned int source_width, source_height;
 	unsigned int width, height;		/* the size after scaling */
 	unsigned int x, y;			/* the position of the next source pixel */
-	__u64 row[PICTURE_MAX * 3];		/* the current source row, scaled in width */
-	__u64 sum[PICTURE_MAX * PICTURE_MAX * 3];
+	__u64 *row;				/* the current source row, scaled in width */
+	__u64 *sum;				/* all rows so far, scaled both ways */
 };
 
 void fit_start(struct fit *fit, struct picture *picture, unsigned int width, unsigned int height);
-void fit_add(struct fit *fit, const __u8 rgb[3]);
+void fit_add(struct fit *fit, __u32 colour);
 void fit_finish(const struct fit *fit);
+void fit_free(struct fit *fit);
 
 #endif

@@ -53,13 +53,15 @@ static unsigned int find_glyph(const struct font *font, __u32 code)
 	return fallback;
 }
 
+/* Draws the set pixels of the glyph, and leaves the background as it is. */
 void font_draw(const struct font *font, __u32 code, struct picture *picture,
-	       unsigned int left, unsigned int top, unsigned int scale)
+	       unsigned int left, unsigned int top, unsigned int scale, __u32 ink)
 {
 	const __u8 *rows = font->rows + find_glyph(font, code) * font->height;
 
 	for (unsigned int y = 0; y < font->height; y++)
 		for (unsigned int x = 0; x < font->width; x++)
-			picture_fill(picture, left + x * scale, top + y * scale, scale, scale,
-				     rows[y] & (0x80 >> x) ? WHITE : BLACK);
+			if (rows[y] & (0x80 >> x))
+				picture_fill(picture, left + x * scale, top + y * scale, scale,
+					     scale, ink);
 }

@@ -23,6 +23,6 @@ extern const __u8 psf_6x8[], psf_4x6[];
 
 bool font_load(struct font *font, const char *name);
 void font_draw(const struct font *font, __u32 code, struct picture *picture,
-	       unsigned int left, unsigned int top, unsigned int scale);
+	       unsigned int left, unsigned int top, unsigned int scale, __u32 ink);
 
 #endif

@@ -44,7 +44,7 @@ bool layout_text(struct picture *picture, const struct font *font, unsigned int 
 				if (row >= rows || !columns)
 					return false;
 				font_draw(font, code, picture, column++ * cell_width,
-					  row * cell_height, scale);
+					  row * cell_height, scale, WHITE);
 			}
 		}
 	}

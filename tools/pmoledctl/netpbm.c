@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reads PBM, PGM and PPM, plain or raw, and writes PBM. */
+/* Reads PBM, PGM and PPM, plain or raw, and writes them raw. */
 
 #include <ctype.h>
 #include <errno.h>
@@ -182,12 +182,11 @@ static __u8 read_sample(struct reader *reader)
 static void read_row(struct reader *reader, struct fit *fit)
 {
 	for (unsigned int x = 0; x < reader->width; x++) {
-		__u8 rgb[3];
+		__u8 red = reader->bitmap ? read_bit(reader, x) : read_sample(reader);
+		__u8 green = reader->colour ? read_sample(reader) : red;
+		__u8 blue = reader->colour ? read_sample(reader) : red;
 
-		rgb[0] = reader->bitmap ? read_bit(reader, x) : read_sample(reader);
-		rgb[1] = reader->colour ? read_sample(reader) : rgb[0];
-		rgb[2] = reader->colour ? read_sample(reader) : rgb[0];
-		fit_add(fit, rgb);
+		fit_add(fit, rgb(red, green, blue));
 	}
 }
 
@@ -195,7 +194,7 @@ static void read_row(struct reader *reader, struct fit *fit)
 const char *netpbm_read(FILE *in, struct picture *picture)
 {
 	struct reader reader = { .in = in };
-	static struct fit fit;
+	struct fit fit;
 
 	read_header(&reader);
 	fit_start(&fit, picture, reader.width, reader.height);
@@ -207,20 +206,55 @@ const char *netpbm_read(FILE *in, struct picture *picture)
 		       reader.width, reader.height);
 	if (!reader.error)
 		fit_finish(&fit);
+	fit_free(&fit);
 
 	return reader.error;
 }
 
-/* Every pixel that is not black is written as white. */
-void netpbm_write(FILE *out, const struct picture *picture)
+static void write_pbm_row(FILE *out, const __u32 *row, unsigned int width)
 {
-	fprintf(out, "P4\n%u %u\n", picture->width, picture->height);
-	for (unsigned int y = 0; y < picture->height; y++) {
-		__u8 row[(PICTURE_MAX + 7) / 8] = {};
+	for (unsigned int left = 0; left < width; left += 8) {
+		__u8 bits = 0;
 
-		for (unsigned int x = 0; x < picture->width; x++)
-			if (picture->pixel[y][x] == BLACK)
-				row[x / 8] |= 0x80 >> x % 8;
-		fwrite(row, 1, (picture->width + 7) / 8, out);
+		for (unsigned int x = left; x < left + 8 && x < width; x++)
+			if (row[x] == BLACK)
+				bits |= 0x80 >> x % 8;
+		putc(bits, out);
 	}
+}
+
+static void write_pgm_row(FILE *out, const __u32 *row, unsigned int width)
+{
+	for (unsigned int x = 0; x < width; x++)
+		putc(level_of(row[x]), out);
+}
+
+static void write_ppm_row(FILE *out, const __u32 *row, unsigned int width)
+{
+	for (unsigned int x = 0; x < width; x++) {
+		putc(red_of(row[x]), out);
+		putc(green_of(row[x]), out);
+		putc(blue_of(row[x]), out);
+	}
+}
+
+/* Writes a PBM, PGM or PPM. @picture must have only colours that @pixels can show. */
+void netpbm_write(FILE *out, const struct picture *picture, enum pixel_format pixels)
+{
+	static const struct writer {
+		const char *magic;
+		unsigned int maxval;
+		void (*write_row)(FILE *out, const __u32 *row, unsigned int width);
+	} writers[] = {
+		[PIXELS_MONO] = { "P4", 0, write_pbm_row },
+		[PIXELS_GREY] = { "P5", MAX_LEVEL, write_pgm_row },
+		[PIXELS_COLOUR] = { "P6", 255, write_ppm_row },
+	};
+	const struct writer *writer = &writers[pixels];
+
+	fprintf(out, "%s\n%u %u\n", writer->magic, picture->width, picture->height);
+	if (writer->maxval)
+		fprintf(out, "%u\n", writer->maxval);
+	for (unsigned int y = 0; y < picture->height; y++)
+		writer->write_row(out, picture->pixel[y], picture->width);
 }

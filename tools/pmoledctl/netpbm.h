@@ -4,9 +4,9 @@
 
 #include <stdio.h>
 
-#include "picture.h"
+#include "pixels.h"
 
 const char *netpbm_read(FILE *in, struct picture *picture);
-void netpbm_write(FILE *out, const struct picture *picture);
+void netpbm_write(FILE *out, const struct picture *picture, enum pixel_format pixels);
 
 #endif

@@ -31,6 +31,7 @@ static struct panel *describe(const char *dir)
 	panel->dir = dir;
 	panel->name = basename(dir);
 	panel->label = *label ? label : NULL;
+	panel->pixels = pixel_format_called(read_attribute(dir, "pixel_format"));
 
 	/*
 	 * The probe adds the attributes first and the frame buffer last, and then powers
@@ -116,6 +117,14 @@ bool panel_stays_off(const struct panel *panel)
 	}
 
 	return true;
+}
+
+/* Returns whether the glass has greys or colours that its frame buffer cannot hold. */
+bool panel_is_held_to_mono(const struct panel *panel)
+{
+	return panel->pixels != PIXELS_MONO && panel->fb &&
+	       streq(read_attribute(panel->dir, format("graphics/%s/bits_per_pixel", panel->fb)),
+		     "1");
 }
 
 /* Returns an empty string if debugfs is not mounted, or the user is not root. */

@@ -2,7 +2,7 @@
 #ifndef PMOLEDCTL_PANEL_H
 #define PMOLEDCTL_PANEL_H
 
-#include "util.h"
+#include "pixels.h"
 
 /* This is a device that pmoled drives. A member is NULL if the device has no such thing. */
 struct panel {
@@ -14,12 +14,14 @@ struct panel {
 	const char *card;		/* such as card1 */
 	const char *backlight_dir;
 	unsigned int width, height;	/* the size of the picture, after rotation */
+	enum pixel_format pixels;
 };
 
 struct panel *panel_list(void);
 bool panel_is_called(const struct panel *panel, const char *name);
 const struct panel *panel_select(const char *name);
 bool panel_stays_off(const struct panel *panel);
+bool panel_is_held_to_mono(const struct panel *panel);
 char *panel_debugfs(const struct panel *panel, const char *file);
 
 #endif

@@ -4,24 +4,38 @@
 
 #include "util.h"
 
-/* The SH1106 has the widest display RAM. Rotation can turn that width into a height. */
-#define PICTURE_MAX	132
-
+/* A colour is 0xRRGGBB. */
 #define BLACK		0x000000
 #define WHITE		0xffffff
+#define GREY(value)	((value) * 0x010101)
 
 struct picture {
 	unsigned int width, height;
-	__u32 pixel[PICTURE_MAX][PICTURE_MAX];	/* [y][x], 0xRRGGBB */
+	__u32 *pixel[];		/* [y][x] */
 };
 
-/* Fills as much of the rectangle as lies inside the picture. */
-static inline void picture_fill(struct picture *picture, unsigned int left, unsigned int top,
-				unsigned int width, unsigned int height, __u32 colour)
+static inline __u32 rgb(unsigned int red, unsigned int green, unsigned int blue)
 {
-	for (unsigned int y = top; y - top < height && y < picture->height; y++)
-		for (unsigned int x = left; x - left < width && x < picture->width; x++)
-			picture->pixel[y][x] = colour;
+	return red << 16 | green << 8 | blue;
 }
+
+static inline __u8 red_of(__u32 colour)
+{
+	return colour >> 16;
+}
+
+static inline __u8 green_of(__u32 colour)
+{
+	return colour >> 8;
+}
+
+static inline __u8 blue_of(__u32 colour)
+{
+	return colour;
+}
+
+struct picture *picture_new(unsigned int width, unsigned int height);
+void picture_fill(struct picture *picture, unsigned int left, unsigned int top,
+		  unsigned int width, unsigned int height, __u32 colour);
 
 #endif

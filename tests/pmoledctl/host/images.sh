@@ -8,14 +8,6 @@ within() {
 	[ "$(pamarith -difference "$2" "$3" | pamsumm -max -brief)" -le "$1" ]
 }
 
-# colour_noise WIDTH HEIGHT MAXVAL
-colour_noise() {
-	for seed in 1 2 3; do
-		pgmnoise -randomseed $seed -maxval "$3" "$1" "$2" >"plane$seed"
-	done
-	rgb3toppm plane1 plane2 plane3
-}
-
 # same_size COMMAND...: which makes an image of 37x21.
 same_size() {
 	"$@" >raw
