@@ -130,7 +130,7 @@ static void page_arrives_whole(struct kunit *test)
 	const struct adapter_case *kind = test->param_value;
 	struct pmoled_bus *bus = bus_create(test, kind);
 
-	KUNIT_ASSERT_EQ(test, bus->init(bus, NULL), 0);
+	KUNIT_ASSERT_EQ(test, bus->init(bus, &(struct pmoled_bus_limits){ }), 0);
 	expect_write(test, bus, 3, 128, kind->transfers);
 	KUNIT_EXPECT_EQ(test, atomic_long_read(&bus->transfers), kind->transfers);
 }
@@ -140,7 +140,7 @@ static void address_shares_a_transfer_when_that_is_quicker(struct kunit *test)
 {
 	struct pmoled_bus *bus = bus_create(test, &adapter_cases[0]);
 
-	KUNIT_ASSERT_EQ(test, bus->init(bus, NULL), 0);
+	KUNIT_ASSERT_EQ(test, bus->init(bus, &(struct pmoled_bus_limits){ }), 0);
 	for (size_t cmd_len = 2; cmd_len <= 3; cmd_len++) {
 		u32 break_even_ns = (cmd_len - 1) * BYTE_NS;
 
@@ -157,7 +157,7 @@ static void shared_transfer_keeps_to_the_limit(struct kunit *test)
 	struct pmoled_bus *bus = bus_create(test, kind);
 	size_t room;
 
-	KUNIT_ASSERT_EQ(test, bus->init(bus, NULL), 0);
+	KUNIT_ASSERT_EQ(test, bus->init(bus, &(struct pmoled_bus_limits){ }), 0);
 	expect_write(test, bus, 3, 128, kind->transfers);
 
 	pmoled_timing_init(&bus->timing, NSEC_PER_MSEC, BYTE_NS);
@@ -173,7 +173,7 @@ static void second_missing_ack_means_no_answer(struct kunit *test)
 	struct host *host = test->priv;
 	const u8 byte = 0xaf;
 
-	KUNIT_ASSERT_EQ(test, bus->init(bus, NULL), 0);
+	KUNIT_ASSERT_EQ(test, bus->init(bus, &(struct pmoled_bus_limits){ }), 0);
 	host->error = -EREMOTEIO;
 	KUNIT_EXPECT_EQ(test, bus->write(bus, &byte, 1, NULL, 0), -EREMOTEIO);
 	KUNIT_EXPECT_EQ(test, bus->write(bus, &byte, 1, NULL, 0), -ENXIO);
@@ -190,7 +190,7 @@ static void useless_adapter_is_refused(struct kunit *test)
 	static const struct adapter_case quick = { .functionality = I2C_FUNC_SMBUS_QUICK };
 	struct pmoled_bus *bus = bus_create(test, &quick);
 
-	KUNIT_EXPECT_EQ(test, bus->init(bus, NULL), -EOPNOTSUPP);
+	KUNIT_EXPECT_EQ(test, bus->init(bus, &(struct pmoled_bus_limits){ }), -EOPNOTSUPP);
 }
 
 static struct kunit_case i2c_cases[] = {

@@ -11,7 +11,10 @@
 
 struct device;
 
-/* A write carries at most this many command bytes and as many data bytes: one page of an SH1106. */
+/*
+ * A write carries at most this many command bytes, and for paged RAM as many data bytes:
+ * one page of an SH1106.
+ */
 #define PMOLED_MAX_WRITE 132
 
 enum pmoled_bus_type {
@@ -28,11 +31,13 @@ enum pmoled_bus_type {
  * @write_cycle_ns: the shortest parallel write. Half of it is longer than every pulse
  *	width, set-up time and hold time in the datasheet.
  * @nop: a command byte that changes nothing, with which a transfer can be padded
+ * @long_writes: its RAM takes many rows in one write, so longer transfers are worthwhile
  */
 struct pmoled_bus_limits {
 	u32 spi_max_hz;
 	u16 write_cycle_ns;
 	u8 nop;
+	bool long_writes;
 };
 
 /* Costs are in units of which this many are the time of one byte on the wire. */
@@ -43,7 +48,7 @@ struct pmoled_bus_limits {
  * @byte: the cost of each data byte, and of each of the first two command bytes
  * @commands: the fixed cost of sending any commands
  * @data: the further fixed cost of following them with data
- * @third_command: the cost of a third command byte in front of data
+ * @third_command: the cost of a third or later command byte in front of data
  */
 struct pmoled_bus_cost {
 	unsigned int byte;
@@ -78,7 +83,8 @@ struct pmoled_bus {
 
 	/**
 	 * @write: Sends command bytes and then data bytes, either of which may be
-	 * empty. It returns -ENXIO if no chip has answered.
+	 * empty. It returns -ENXIO if no chip has answered. Data that is longer than
+	 * %PMOLED_MAX_WRITE may be sent from where it is, so it must be safe for DMA.
 	 */
 	int (*write)(struct pmoled_bus *bus, const u8 *cmd, size_t cmd_len,
 		     const u8 *data, size_t data_len);

@@ -20,6 +20,12 @@
 #define CONTROL_DATA		0x40
 #define CONTROL_ONE_COMMAND	0x80
 
+/*
+ * Writes stay under 256 bytes, because the CP2112's driver keeps only the low eight bits
+ * of a length, and would send part of a longer write without reporting an error.
+ */
+#define MAX_LONG_WRITE		254
+
 /* A byte takes 9 clocks, and START, STOP and the address take 11. This assumes 400 kHz. */
 #define FIRST_BYTE_NS		(9 * 2500)
 #define FIRST_TRANSFER_NS	(11 * 2500)
@@ -94,7 +100,7 @@ static int pmoled_i2c_send_smbus(struct pmoled_i2c *i2c, size_t len)
  */
 static bool pmoled_i2c_should_share(const struct pmoled_bus *bus, size_t cmd_len)
 {
-	return cmd_len && cmd_len <= PMOLED_I2C_MAX_SHARED && 2 * cmd_len < bus->max_len &&
+	return cmd_len && 2 * cmd_len < bus->max_len &&
 	       (u64)(cmd_len - 1) * bus->timing.byte.ns < bus->timing.transfer.ns;
 }
 
@@ -220,12 +226,12 @@ static int pmoled_i2c_write(struct pmoled_bus *bus, const u8 *cmd, size_t cmd_le
 	       pmoled_i2c_send(i2c, CONTROL_DATA, data, data_len);
 }
 
-static size_t pmoled_i2c_max_len(struct i2c_adapter *adapter)
+static size_t pmoled_i2c_max_len(struct i2c_adapter *adapter, bool long_writes)
 {
 	size_t len = 0;
 
 	if (i2c_check_functionality(adapter, I2C_FUNC_I2C))
-		len = PMOLED_I2C_MAX_LEN;
+		len = long_writes ? MAX_LONG_WRITE : PMOLED_I2C_MAX_LEN;
 	else if (i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
 		len = I2C_SMBUS_BLOCK_MAX;
 	else if (i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_BYTE_DATA))
@@ -241,7 +247,7 @@ static int pmoled_i2c_init(struct pmoled_bus *bus, const struct pmoled_bus_limit
 {
 	struct pmoled_i2c *i2c = container_of(bus, struct pmoled_i2c, bus);
 
-	bus->max_len = pmoled_i2c_max_len(i2c->client->adapter);
+	bus->max_len = pmoled_i2c_max_len(i2c->client->adapter, limits->long_writes);
 	if (!bus->max_len)
 		return dev_err_probe(bus->dev, -EOPNOTSUPP,
 				     "the I2C adapter cannot write two bytes in a row\n");
@@ -256,7 +262,7 @@ static int pmoled_i2c_init(struct pmoled_bus *bus, const struct pmoled_bus_limit
 			pmoled_i2c_warn_cannot_ignore_nak(i2c);
 	}
 
-	i2c->buffer = devm_kmalloc(bus->dev, 1 + PMOLED_I2C_MAX_LEN, GFP_KERNEL);
+	i2c->buffer = devm_kmalloc(bus->dev, 1 + bus->max_len, GFP_KERNEL);
 	if (!i2c->buffer)
 		return -ENOMEM;
 

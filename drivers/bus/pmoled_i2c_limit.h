@@ -8,7 +8,7 @@
 
 #include "bus/pmoled_bus.h"
 
-/* The longest transfer is a page, behind the commands of its address and their control bytes. */
+/* Paged RAM's longest transfer is a page, behind its address and the control bytes for that. */
 #define PMOLED_I2C_MAX_SHARED	3
 #define PMOLED_I2C_MAX_LEN	(2 * PMOLED_I2C_MAX_SHARED + PMOLED_MAX_WRITE)
 

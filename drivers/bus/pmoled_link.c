@@ -9,6 +9,7 @@
 
 #include <linux/delay.h>
 #include <linux/jiffies.h>
+#include <linux/math.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 #include <linux/time64.h>
@@ -17,7 +18,7 @@
 #include "pmoled_compat.h"
 
 #define NO_ROW		-1
-#define MAX_ARGS	7
+#define MAX_ARGS	32
 
 /*
  * The link gives up after this many failures in a row, which take 31 ms. Nobody can
@@ -143,43 +144,49 @@ static void pmoled_link_send_queue(struct pmoled_link *link)
 	link->queued = 0;
 }
 
-static bool pmoled_link_needs_data(const struct pmoled_link *link,
-				   const struct pmoled_command *command)
+static bool pmoled_link_needs_data(const struct pmoled_link *link, size_t command_len)
 {
-	return link->protocol.args_as_data && command->len > 1;
+	return link->protocol.args_as_data && command_len > 1;
 }
 
 /* Commands are collected, so that as many as possible share one transfer. */
-void pmoled_link_queue(struct pmoled_link *link, const struct pmoled_command *command)
+void pmoled_link_queue_bytes(struct pmoled_link *link, const u8 *command, size_t len)
 {
 	link->row = NO_ROW;
 
-	if (pmoled_link_needs_data(link, command)) {
+	if (pmoled_link_needs_data(link, len)) {
 		pmoled_link_send_queue(link);
-		pmoled_link_send(link, command->bytes, 1, command->bytes + 1, command->len - 1);
+		pmoled_link_send(link, command, 1, command + 1, len - 1);
 		return;
 	}
 
-	if (link->queued + command->len > min(sizeof(link->queue), link->bus->max_len))
+	if (link->queued + len > min(sizeof(link->queue), link->bus->max_len))
 		pmoled_link_send_queue(link);
 
-	memcpy(link->queue + link->queued, command->bytes, command->len);
-	link->queued += command->len;
+	memcpy(link->queue + link->queued, command, len);
+	link->queued += len;
 }
-EXPORT_SYMBOL_IF_KUNIT(pmoled_link_queue);
+EXPORT_SYMBOL_IF_KUNIT(pmoled_link_queue_bytes);
 
-/* Makes one attempt to set the RAM address and to write data there. It may reduce @len. */
-static bool pmoled_link_attempt_at(struct pmoled_link *link, unsigned int row, unsigned int column,
-				   const u8 *data, size_t *len)
+/* See PMOLED_SEQUENCE() for the form of @sequence, which may also be NULL. */
+void pmoled_link_queue_sequence(struct pmoled_link *link, const u8 *const *sequence)
+{
+	for (; sequence && *sequence; sequence++)
+		pmoled_link_queue_bytes(link, *sequence + 1, **sequence);
+}
+
+/* Makes one attempt to send the commands of an address, and data for it. It may reduce @len. */
+static __always_inline bool pmoled_link_attempt_after(struct pmoled_link *link,
+						      const struct pmoled_command *cmds,
+						      unsigned int count, const u8 *data,
+						      size_t *len)
 {
 	u8 cmd[PMOLED_MAX_ADDRESS_COMMANDS * PMOLED_MAX_COMMAND_LEN];
-	struct pmoled_command cmds[PMOLED_MAX_ADDRESS_COMMANDS];
-	unsigned int count = link->protocol.set_address(cmds, row, column, link->row == row);
 	size_t cmd_len = 0;
 
 	for (const struct pmoled_command *command = cmds; command < cmds + count; command++) {
 		memcpy(cmd + cmd_len, command->bytes, sizeof(command->bytes));
-		if (!pmoled_link_needs_data(link, command)) {
+		if (!pmoled_link_needs_data(link, command->len)) {
 			cmd_len += command->len;
 			continue;
 		}
@@ -195,6 +202,15 @@ static bool pmoled_link_attempt_at(struct pmoled_link *link, unsigned int row, u
 		*len = min(*len, link->bus->data_room(link->bus, cmd_len));
 
 	return pmoled_link_attempt(link, cmd, cmd_len, data, *len);
+}
+
+static bool pmoled_link_attempt_at(struct pmoled_link *link, unsigned int row, unsigned int column,
+				   const u8 *data, size_t *len)
+{
+	struct pmoled_command cmds[PMOLED_MAX_ADDRESS_COMMANDS];
+	unsigned int count = link->protocol.set_address(cmds, row, column, link->row == row);
+
+	return pmoled_link_attempt_after(link, cmds, count, data, len);
 }
 
 /**
@@ -233,6 +249,112 @@ void pmoled_link_write_ram(struct pmoled_link *link, unsigned int row, unsigned 
 	}
 }
 EXPORT_SYMBOL_IF_KUNIT(pmoled_link_write_ram);
+
+/* Returns the next bytes of a window, from its byte @done on. It may reduce @len. */
+static const u8 *pmoled_window_bytes(const struct pmoled_window_data *data, size_t row_len,
+				     size_t done, size_t *len)
+{
+	const u8 *row = data->first + done / row_len * data->pitch;
+	size_t skip = done % row_len;
+
+	if (row_len == data->pitch || skip + *len <= row_len)
+		return row + skip;
+
+	*len = min_t(size_t, *len, PMOLED_GATHER_LEN);
+	for (size_t filled = 0, part; filled < *len; filled += part, row += data->pitch, skip = 0) {
+		part = min(row_len - skip, *len - filled);
+		memcpy(data->gather + filled, row + skip, part);
+	}
+
+	return data->gather;
+}
+
+/*
+ * Sends a window from its byte @done on, until a transfer fails, and returns how far it
+ * has got. A start within a row needs a window of its own, so then it sends only that row.
+ */
+static size_t pmoled_link_attempt_window(struct pmoled_link *link, struct pmoled_window window,
+					 const struct pmoled_window_data *data, size_t done)
+{
+	size_t row_len = window.columns * data->column_bytes, end;
+	unsigned int columns_done = done % row_len / data->column_bytes;
+	struct pmoled_command cmds[PMOLED_MAX_ADDRESS_COMMANDS];
+	unsigned int count, rows_done = done / row_len;
+
+	window.column += columns_done;
+	window.columns -= columns_done;
+	window.row += rows_done;
+	window.rows = columns_done ? 1 : window.rows - rows_done;
+	end = (rows_done + window.rows) * row_len;
+
+	for (count = link->protocol.set_window(cmds, &window); done < end; count = 0) {
+		size_t len = min(end - done, link->bus->max_len);
+		const u8 *bytes = pmoled_window_bytes(data, row_len, done, &len);
+
+		if (!pmoled_link_attempt_after(link, cmds, count, bytes, &len))
+			break;
+		done += len;
+	}
+
+	return rounddown(done, data->column_bytes);
+}
+
+/**
+ * pmoled_link_write_window - Write to a rectangle of display RAM
+ * @link: the link
+ * @window: the rectangle
+ * @data: its bytes
+ *
+ * After a failed transfer, this goes on at the first column that may be incomplete. On a
+ * controller without windows, each row gets an address of its own.
+ */
+void pmoled_link_write_window(struct pmoled_link *link, const struct pmoled_window *window,
+			      const struct pmoled_window_data *data)
+{
+	size_t row_len = window->columns * data->column_bytes, done = 0;
+	unsigned int stalls = 0;
+
+	if (!link->protocol.set_window) {
+		for (unsigned int i = 0; i < window->rows; i++)
+			pmoled_link_write_ram(link, window->row + i, window->column,
+					      data->first + i * data->pitch, row_len);
+		return;
+	}
+
+	pmoled_link_send_queue(link);
+
+	while (done < window->rows * row_len && !link->error) {
+		size_t before = done;
+
+		done = pmoled_link_attempt_window(link, *window, data, done);
+
+		/* Half a column is no progress, though its transfer has worked. */
+		stalls = done == before ? stalls + 1 : 0;
+		if (stalls == 2 * MAX_ATTEMPTS)
+			link->error = link->last_failure ?: -EIO;
+	}
+}
+EXPORT_SYMBOL_IF_KUNIT(pmoled_link_write_window);
+
+/* Returns what a window, or a new row on a controller without them, costs besides its data. */
+unsigned int pmoled_link_address_cost(const struct pmoled_link *link)
+{
+	static const struct pmoled_window window = { .columns = 1, .rows = 1 };
+	struct pmoled_command cmds[PMOLED_MAX_ADDRESS_COMMANDS];
+	const struct pmoled_protocol *protocol = &link->protocol;
+	const struct pmoled_bus_cost *cost = &link->bus->cost;
+	unsigned int count, bytes = 0;
+
+	count = protocol->set_window ? protocol->set_window(cmds, &window) :
+				       protocol->set_address(cmds, 0, 0, false);
+	for (unsigned int i = 0; i < count; i++)
+		bytes += cmds[i].len;
+
+	if (protocol->args_as_data)
+		return count * (cost->commands + cost->data) + bytes * cost->byte;
+
+	return cost->commands + 2 * cost->byte + (bytes - 2) * cost->third_command + cost->data;
+}
 
 /* Sends a command that must not be repeated blindly after a failure. Returns whether it arrived. */
 bool pmoled_link_try_once(struct pmoled_link *link, u8 opcode)

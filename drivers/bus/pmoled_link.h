@@ -21,6 +21,43 @@ struct pmoled_command {
 /* Initializes a struct pmoled_command from its bytes, and counts them. */
 #define PMOLED_COMMAND(...) { sizeof((u8[]) { __VA_ARGS__ }), { __VA_ARGS__ } }
 
+/* A sequence lists commands of any length. Each begins with its length, and NULL ends the list. */
+#define PMOLED_SEQUENCE(...)	((const u8 *const[]) { __VA_ARGS__, NULL })
+#define PMOLED_CMD(...)		((const u8[]) { sizeof((u8[]) { __VA_ARGS__ }), __VA_ARGS__ })
+
+/**
+ * struct pmoled_window - A rectangle of display RAM, in the controller's own addresses
+ * @column: its first column
+ * @columns: its width
+ * @row: its first row
+ * @rows: its height
+ */
+struct pmoled_window {
+	u8 column;
+	u8 columns;
+	u8 row;
+	u8 rows;
+};
+
+/* This is a multiple of the longest column, and holds the longest transfer of 3-wire SPI. */
+#define PMOLED_GATHER_LEN 1024
+
+/**
+ * struct pmoled_window_data - The bytes that go into a window
+ * @first: the first byte of its first row
+ * @pitch: the number of bytes from one row to the next
+ * @column_bytes: the number of bytes that one column address holds
+ * @gather: %PMOLED_GATHER_LEN bytes in which rows can be joined for one transfer
+ *
+ * Both buffers must be safe for DMA.
+ */
+struct pmoled_window_data {
+	const u8 *first;
+	size_t pitch;
+	size_t column_bytes;
+	u8 *gather;
+};
+
 /**
  * struct pmoled_protocol - What the link must know about a controller's commands
  * @nop: a command byte that changes nothing
@@ -29,6 +66,8 @@ struct pmoled_command {
  * @set_address: fills in the commands that move the RAM pointer to a row and a column,
  *	and returns their number. In paged RAM, a row is a page. If the last
  *	parameter is true, the pointer is in that row already.
+ * @set_window: likewise, for the commands after which data fills a window row by row.
+ *	A controller has either this or @set_address.
  */
 struct pmoled_protocol {
 	u8 nop;
@@ -36,6 +75,8 @@ struct pmoled_protocol {
 	bool args_as_data;
 	unsigned int (*set_address)(struct pmoled_command cmds[PMOLED_MAX_ADDRESS_COMMANDS],
 				    unsigned int row, unsigned int column, bool same_row);
+	unsigned int (*set_window)(struct pmoled_command cmds[PMOLED_MAX_ADDRESS_COMMANDS],
+				   const struct pmoled_window *window);
 };
 
 /**
@@ -78,14 +119,23 @@ struct pmoled_link {
 void pmoled_link_init(struct pmoled_link *link, struct pmoled_bus *bus,
 		      const struct pmoled_protocol *protocol);
 void pmoled_link_invalidate_state(struct pmoled_link *link);
-void pmoled_link_queue(struct pmoled_link *link, const struct pmoled_command *command);
+void pmoled_link_queue_bytes(struct pmoled_link *link, const u8 *command, size_t len);
+void pmoled_link_queue_sequence(struct pmoled_link *link, const u8 *const *sequence);
 void pmoled_link_write_ram(struct pmoled_link *link, unsigned int row, unsigned int column,
 			   const u8 *data, size_t len);
+void pmoled_link_write_window(struct pmoled_link *link, const struct pmoled_window *window,
+			      const struct pmoled_window_data *data);
+unsigned int pmoled_link_address_cost(const struct pmoled_link *link);
 bool pmoled_link_try_once(struct pmoled_link *link, u8 opcode);
 int pmoled_link_finish(struct pmoled_link *link);
 
+static inline void pmoled_link_queue(struct pmoled_link *link, const struct pmoled_command *command)
+{
+	pmoled_link_queue_bytes(link, command->bytes, command->len);
+}
+
 /* Queues the command that consists of the given bytes. */
 #define pmoled_link_command(link, ...) \
-	pmoled_link_queue(link, &(struct pmoled_command)PMOLED_COMMAND(__VA_ARGS__))
+	pmoled_link_queue_bytes(link, (u8[]) { __VA_ARGS__ }, sizeof((u8[]) { __VA_ARGS__ }))
 
 #endif

@@ -18,6 +18,8 @@
 #define GROUP_WORDS	8
 #define GROUP_BYTES	9
 #define MAX_WORDS	round_up(2 * PMOLED_MAX_WRITE, GROUP_WORDS)
+/* A write of this length holds the bus for 8 ms at 4 MHz, and then lets other devices have it. */
+#define MAX_LONG_WRITE	4096
 
 struct pmoled_spi {
 	struct pmoled_bus bus;
@@ -50,11 +52,12 @@ static void pmoled_spi_set_cost(struct pmoled_spi *spi)
 		bus->cost.commands += PMOLED_BYTE_COST * GROUP_WORDS / 2;
 }
 
-/* Sends the first @len bytes of the buffer, which carry @words command or data bytes. */
-static int pmoled_spi_transfer(struct pmoled_spi *spi, size_t len, size_t words, u8 bits_per_word)
+/* Sends @len bytes, which carry @words command or data bytes. */
+static int pmoled_spi_transfer(struct pmoled_spi *spi, const void *buffer, size_t len, size_t words,
+			       u8 bits_per_word)
 {
 	struct spi_transfer transfer = {
-		.tx_buf = spi->buffer,
+		.tx_buf = buffer,
 		.len = len,
 		.bits_per_word = bits_per_word,
 		.speed_hz = spi->speed_hz,
@@ -75,12 +78,15 @@ static int pmoled_spi_send(struct pmoled_spi *spi, bool is_data, const u8 *bytes
 	int ret = 0;
 
 	for (size_t done = 0, chunk; done < len && !ret; done += chunk) {
+		const void *buffer = bytes + done;
+
 		chunk = min(len - done, spi->bus.max_len);
-		memcpy(spi->buffer, bytes + done, chunk);
+		if (chunk <= PMOLED_MAX_WRITE)
+			buffer = memcpy(spi->buffer, buffer, chunk);
 
 		mutex_lock(&spi->dc->lock);
 		gpiod_set_value_cansleep(spi->dc->gpio, is_data);
-		ret = pmoled_spi_transfer(spi, chunk, chunk, 8);
+		ret = pmoled_spi_transfer(spi, buffer, chunk, chunk, 8);
 		mutex_unlock(&spi->dc->lock);
 	}
 
@@ -132,20 +138,30 @@ static int pmoled_spi_write_3wire(struct pmoled_bus *bus, const u8 *cmd, size_t 
 			words[i] = next < cmd_len ? cmd[next] : WORD_DATA | data[next - cmd_len];
 
 		if (spi->packed)
-			ret = pmoled_spi_transfer(spi, pmoled_spi_pack(spi, count),
+			ret = pmoled_spi_transfer(spi, words, pmoled_spi_pack(spi, count),
 						  round_up(count, GROUP_WORDS), 8);
 		else
-			ret = pmoled_spi_transfer(spi, count * sizeof(*words), count, WORD_BITS);
+			ret = pmoled_spi_transfer(spi, words, count * sizeof(*words), count,
+						  WORD_BITS);
 	}
 
 	return ret;
+}
+
+/*
+ * Data that goes on in the next write must fill its transfer. Padding would come in
+ * between, and on some controllers any command ends a write to RAM.
+ */
+static size_t pmoled_spi_data_room(struct pmoled_bus *bus, size_t cmd_len)
+{
+	return bus->max_len - cmd_len % bus->max_len;
 }
 
 static int pmoled_spi_init(struct pmoled_bus *bus, const struct pmoled_bus_limits *limits)
 {
 	struct pmoled_spi *spi = to_pmoled_spi(bus);
 	size_t max_bytes = spi_max_transfer_size(spi->device);
-	size_t word_size = sizeof(u8);
+	size_t buffer_size;
 	u32 byte_ns;
 
 	spi->speed_hz = min_not_zero(spi->device->max_speed_hz, limits->spi_max_hz);
@@ -157,16 +173,19 @@ static int pmoled_spi_init(struct pmoled_bus *bus, const struct pmoled_bus_limit
 			return dev_err_probe(bus->dev, PTR_ERR(spi->dc), "cannot get dc-gpios\n");
 
 		bus->write = pmoled_spi_write_4wire;
-		bus->max_len = min_t(size_t, max_bytes, PMOLED_MAX_WRITE);
+		bus->max_len = min_t(size_t, max_bytes,
+				     limits->long_writes ? MAX_LONG_WRITE : PMOLED_MAX_WRITE);
+		buffer_size = min_t(size_t, bus->max_len, PMOLED_MAX_WRITE);
 	} else {
 		spi->packed = !spi_is_bpw_supported(spi->device, WORD_BITS);
-		word_size = sizeof(u16);
 		bus->write = pmoled_spi_write_3wire;
+		bus->data_room = pmoled_spi_data_room;
 		bus->max_len = spi->packed ? max_bytes / GROUP_BYTES * GROUP_WORDS :
 					     max_bytes / sizeof(u16);
+		bus->max_len = min_t(size_t, bus->max_len, MAX_WORDS);
+		buffer_size = bus->max_len * sizeof(u16);
 	}
 
-	bus->max_len = min_t(size_t, bus->max_len, MAX_WORDS);
 	if (!bus->max_len)
 		return dev_err_probe(bus->dev, -EOPNOTSUPP,
 				     "the SPI controller's transfers of %zu bytes are too short for 3-wire\n",
@@ -176,7 +195,7 @@ static int pmoled_spi_init(struct pmoled_bus *bus, const struct pmoled_bus_limit
 	pmoled_timing_init(&bus->timing, byte_ns, byte_ns);
 	pmoled_spi_set_cost(spi);
 
-	spi->buffer = devm_kmalloc_array(bus->dev, bus->max_len, word_size, GFP_KERNEL);
+	spi->buffer = devm_kmalloc(bus->dev, buffer_size, GFP_KERNEL);
 
 	return spi->buffer ? 0 : -ENOMEM;
 }

@@ -24,6 +24,7 @@ void pmoled_chip_init(struct pmoled_chip *chip, struct pmoled_bus *bus,
 		.max_args = controller->max_args,
 		.args_as_data = controller->cmdset->args_as_data,
 		.set_address = controller->cmdset->set_address,
+		.set_window = controller->cmdset->set_window,
 	};
 
 	chip->config = config;

@@ -19,13 +19,12 @@
  */
 struct pmoled_cmdset {
 	/**
-	 * @read_properties: Reads the properties that only this family has, and fills
-	 * in the register values and the frame time of the configuration. Its
-	 * geometry and supply are set already. The defaults come from the glass
-	 * and from the model's values for that supply.
+	 * @read_properties: Reads the properties whose values depend on the family, and
+	 * fills in the rest of the configuration from its divider on. The defaults
+	 * come from the model, and from the model's values for the supply in use.
 	 */
 	void (*read_properties)(struct pmoled_reader *reader, struct pmoled_config *config,
-				const struct pmoled_glass *glass, const struct pmoled_drive *drive);
+				const struct pmoled_drive *drive);
 
 	/** @display_off: Switches the display off, and stops the charge pump. */
 	void (*display_off)(struct pmoled_link *link, const struct pmoled_config *config);
@@ -38,7 +37,10 @@ struct pmoled_cmdset {
 	void (*enable_supply)(struct pmoled_link *link, const struct pmoled_config *config,
 			      bool may_be_on);
 
-	/** @set_contrast: Sets the contrast. Even 0 must leave the picture visible. */
+	/**
+	 * @set_contrast: Sets the contrast, which is 0 to 255 whatever the controller's
+	 * own range. Even 0 must leave the picture visible.
+	 */
 	void (*set_contrast)(struct pmoled_link *link, const struct pmoled_config *config,
 			     u8 contrast);
 
@@ -48,6 +50,10 @@ struct pmoled_cmdset {
 	/** @set_address: See &struct pmoled_protocol. The link calls it again after a failure. */
 	unsigned int (*set_address)(struct pmoled_command cmds[PMOLED_MAX_ADDRESS_COMMANDS],
 				    unsigned int row, unsigned int column, bool same_row);
+
+	/** @set_window: See &struct pmoled_protocol. It takes the place of @set_address. */
+	unsigned int (*set_window)(struct pmoled_command cmds[PMOLED_MAX_ADDRESS_COMMANDS],
+				   const struct pmoled_window *window);
 
 	/** @display_on: The opcode that switches the display on. */
 	u8 display_on;

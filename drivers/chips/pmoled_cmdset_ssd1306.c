@@ -7,9 +7,8 @@
  * software. That costs nothing, and does not depend on how each chip mirrors its offsets.
  */
 
-#include <linux/math64.h>
+#include <linux/math.h>
 #include <linux/minmax.h>
-#include <linux/time64.h>
 
 #include "chips/pmoled_cmdset_ssd1306.h"
 
@@ -34,33 +33,12 @@ static struct pmoled_command ssd1306_read_vcomh(struct pmoled_reader *reader,
 	return (struct pmoled_command)PMOLED_COMMAND(SSD1306_VCOMH, code);
 }
 
-static unsigned int ssd1306_frame_ns(const struct pmoled_config *config)
-{
-	const struct pmoled_oscillator *oscillator = &config->controller->oscillator;
-	u32 khz = oscillator->khz * oscillator->curve[config->oscillator] /
-		  oscillator->curve[oscillator->reset];
-	u32 row_clocks = config->precharge + config->discharge + oscillator->drive_clocks;
-	u32 frame_clocks = config->divider * row_clocks * config->geometry.height;
-
-	return div_u64((u64)frame_clocks * NSEC_PER_MSEC, khz);
-}
-
 static void ssd1306_read_properties(struct pmoled_reader *reader, struct pmoled_config *config,
-				    const struct pmoled_glass *glass,
 				    const struct pmoled_drive *drive)
 {
 	const struct pmoled_controller *controller = config->controller;
 	const struct pmoled_model *model = config->model;
 
-	config->com_pads = pmoled_property_choice(reader, "pmoled,com-pads",
-						  pmoled_glass_com_pads(glass),
-						  &controller->com_pads, pmoled_com_pads_names);
-	config->seg_pads = pmoled_property_choice(reader, "pmoled,seg-pads", PMOLED_SEG_EVEN_LEFT,
-						  &controller->seg_pads, pmoled_seg_pads_names);
-	config->iref = pmoled_property_choice(reader, "pmoled,iref-microamp", glass->iref_microamp,
-					      &controller->iref_microamp, NULL);
-	config->oscillator = pmoled_property_range(reader, "pmoled,oscillator",
-						   model->oscillator, 0, 15);
 	config->divider = pmoled_property_range(reader, "pmoled,clock-divider",
 						model->divider, 1, 16);
 	config->precharge = pmoled_property_range(reader, "pmoled,precharge-clocks",
@@ -71,7 +49,6 @@ static void ssd1306_read_properties(struct pmoled_reader *reader, struct pmoled_
 	config->pump_voltage = pmoled_property_choice(reader, "pmoled,pump-microvolt",
 						      drive->pump_microvolt,
 						      &controller->pump.microvolt, NULL);
-	config->frame_ns = ssd1306_frame_ns(config);
 }
 
 static void ssd1306_set_contrast(struct pmoled_link *link, const struct pmoled_config *config,
@@ -86,6 +63,11 @@ static void ssd1306_set_start_line(struct pmoled_link *link, unsigned int line)
 	pmoled_link_command(link, SSD1306_START_LINE | line);
 }
 
+static void sh1107_set_start_line(struct pmoled_link *link, unsigned int line)
+{
+	pmoled_link_command(link, SH1107_START_LINE, line);
+}
+
 static unsigned int ssd1306_set_address(struct pmoled_command cmds[PMOLED_MAX_ADDRESS_COMMANDS],
 					unsigned int page, unsigned int column, bool same_page)
 {
@@ -95,6 +77,18 @@ static unsigned int ssd1306_set_address(struct pmoled_command cmds[PMOLED_MAX_AD
 		cmds[count++] = (struct pmoled_command)PMOLED_COMMAND(SSD1306_PAGE | page);
 	cmds[count++] = (struct pmoled_command)PMOLED_COMMAND(SSD1306_COLUMN_LOW | (column & 0xf));
 	cmds[count++] = (struct pmoled_command)PMOLED_COMMAND(SSD1306_COLUMN_HIGH | column >> 4);
+
+	return count;
+}
+
+/* The datasheet contradicts itself on what follows the last column, so each row is addressed. */
+static unsigned int sh1122_set_address(struct pmoled_command cmds[PMOLED_MAX_ADDRESS_COMMANDS],
+				       unsigned int row, unsigned int column, bool same_row)
+{
+	unsigned int count = ssd1306_set_address(cmds, 0, column, same_row);
+
+	if (!same_row)
+		cmds[0] = (struct pmoled_command)PMOLED_COMMAND(SH1122_ROW, row);
 
 	return count;
 }
@@ -112,13 +106,7 @@ static void ssd1306_display_off(struct pmoled_link *link, const struct pmoled_co
 
 	pmoled_link_command(link, SSD1306_DISPLAY_OFF);
 	pmoled_link_queue(link, enable_pump ? &pump->on : &pump->off);
-	ssd1306_set_start_line(link, 0);
-}
-
-static void ssd1306_queue_list(struct pmoled_link *link, const struct pmoled_commands *commands)
-{
-	for (unsigned int i = 0; i < commands->count; i++)
-		pmoled_link_queue(link, &commands->list[i]);
+	config->controller->cmdset->set_start_line(link, 0);
 }
 
 static bool ssd1306_may_write_analog(const struct pmoled_config *config, bool may_be_on)
@@ -135,6 +123,18 @@ static void ssd1306_write_analog(struct pmoled_link *link, const struct pmoled_c
 	pmoled_link_command(link, SSD1306_CLOCK, config->oscillator << 4 | (config->divider - 1));
 	pmoled_link_command(link, SSD1306_PHASES, phases);
 	pmoled_link_queue(link, &config->vcomh);
+	pmoled_link_queue(link, &config->precharge_level);
+	pmoled_link_queue_sequence(link, config->model->tuning);
+}
+
+static void ssd1306_write_scan(struct pmoled_link *link, const struct pmoled_config *config)
+{
+	bool forward = config->controller->scans_forward;
+
+	pmoled_link_command(link, SSD1306_MULTIPLEX, config->coms - 1);
+	pmoled_link_command(link, SSD1306_DISPLAY_OFFSET, pmoled_config_display_offset(config));
+	pmoled_link_command(link, forward ? SSD1306_SEG_FORWARD : SSD1306_SEG_REVERSED);
+	pmoled_link_command(link, forward ? SSD1306_COM_FORWARD : SSD1306_COM_REVERSED);
 }
 
 /*
@@ -146,7 +146,7 @@ static void ssd1306_write_analog(struct pmoled_link *link, const struct pmoled_c
 static bool ssd1306_may_write_scroll_area(const struct pmoled_config *config,
 					  unsigned int start_line, bool may_be_on)
 {
-	return !may_be_on || (config->geometry.height == config->controller->rows && !start_line);
+	return !may_be_on || (config->coms == config->controller->rows && !start_line);
 }
 
 static void ssd1306_write_registers(struct pmoled_link *link, const struct pmoled_config *config,
@@ -154,9 +154,9 @@ static void ssd1306_write_registers(struct pmoled_link *link, const struct pmole
 {
 	const struct pmoled_controller *controller = config->controller;
 
-	ssd1306_queue_list(link, &controller->init_cmds);
+	pmoled_link_queue_sequence(link, controller->init_cmds);
 	if (!may_be_on)
-		ssd1306_queue_list(link, &controller->power_up_cmds);
+		pmoled_link_queue_sequence(link, controller->power_up_cmds);
 
 	if (controller->has_scroll_area &&
 	    ssd1306_may_write_scroll_area(config, start_line, may_be_on)) {
@@ -167,10 +167,7 @@ static void ssd1306_write_registers(struct pmoled_link *link, const struct pmole
 	if (ssd1306_may_write_analog(config, may_be_on))
 		ssd1306_write_analog(link, config);
 
-	pmoled_link_command(link, SSD1306_MULTIPLEX, config->geometry.height - 1);
-	pmoled_link_command(link, SSD1306_DISPLAY_OFFSET, config->first_com);
-	pmoled_link_command(link, SSD1306_SEG_REVERSED);
-	pmoled_link_command(link, SSD1306_COM_REVERSED);
+	ssd1306_write_scan(link, config);
 	pmoled_link_queue(link, &config->com_pads);
 	pmoled_link_queue(link, &config->seg_pads);
 	pmoled_link_queue(link, &config->iref);
@@ -182,7 +179,7 @@ static void ssd1306_write_registers(struct pmoled_link *link, const struct pmole
 	 * This comes last, because an SH1106 that was sold as an SSD1306 takes some of
 	 * the arguments above for start lines.
 	 */
-	ssd1306_set_start_line(link, start_line);
+	controller->cmdset->set_start_line(link, start_line);
 }
 
 static void ssd1306_enable_supply(struct pmoled_link *link, const struct pmoled_config *config,
@@ -197,13 +194,28 @@ static void ssd1306_enable_supply(struct pmoled_link *link, const struct pmoled_
 	pmoled_link_queue(link, config->external_vcc ? &pump->off : &pump->on);
 }
 
+#define SSD1306_COMMON_OPS				\
+	.read_properties = ssd1306_read_properties,	\
+	.display_off = ssd1306_display_off,		\
+	.write_registers = ssd1306_write_registers,	\
+	.enable_supply = ssd1306_enable_supply,		\
+	.set_contrast = ssd1306_set_contrast,		\
+	.display_on = SSD1306_DISPLAY_ON
+
 const struct pmoled_cmdset pmoled_cmdset_ssd1306 = {
-	.read_properties = ssd1306_read_properties,
-	.display_off = ssd1306_display_off,
-	.write_registers = ssd1306_write_registers,
-	.enable_supply = ssd1306_enable_supply,
-	.set_contrast = ssd1306_set_contrast,
+	SSD1306_COMMON_OPS,
 	.set_start_line = ssd1306_set_start_line,
 	.set_address = ssd1306_set_address,
-	.display_on = SSD1306_DISPLAY_ON,
+};
+
+const struct pmoled_cmdset pmoled_cmdset_sh1107 = {
+	SSD1306_COMMON_OPS,
+	.set_start_line = sh1107_set_start_line,
+	.set_address = ssd1306_set_address,
+};
+
+const struct pmoled_cmdset pmoled_cmdset_sh1122 = {
+	SSD1306_COMMON_OPS,
+	.set_start_line = ssd1306_set_start_line,
+	.set_address = sh1122_set_address,
 };

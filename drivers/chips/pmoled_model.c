@@ -25,7 +25,7 @@ static const struct pmoled_model pmoled_models[] = {
 static const struct pmoled_alias {
 	const char *name;
 	const char *model;
-	u8 width;
+	u16 width;
 	u8 height;
 } pmoled_aliases[] = {
 #define PMOLED_ALIAS(...) { __VA_ARGS__ }
@@ -36,6 +36,8 @@ static const struct pmoled_breakout {
 	const struct pmoled_controller *controller;
 	struct pmoled_glass glass;
 } pmoled_breakouts[] = {
+	{ &pmoled_ssd1305, { 128, 64 } },
+	{ &pmoled_ssd1305, { 128, 32, .width_mm = 55, .height_mm = 13, .column_offset = 4 } },
 	{ &pmoled_ssd1306, { 128, 64, .width_mm = 22, .height_mm = 11 } },
 	{ &pmoled_ssd1306, { 128, 32, .width_mm = 22, .height_mm = 6, .sequential_com = true } },
 	{ &pmoled_ssd1306, { 96, 16, .sequential_com = true, .starts_at_column_0 = true } },
@@ -48,6 +50,20 @@ static const struct pmoled_breakout {
 	{ &pmoled_sh1106, { 128, 64, .width_mm = 29, .height_mm = 15 } },
 	{ &pmoled_sh1106, { 128, 32, .first_com = 16 } },
 	{ &pmoled_sh1106, { 72, 40, .width_mm = 9, .height_mm = 5, .first_com = 12 } },
+	{ &pmoled_sh1107, { 128, 128 } },
+	{ &pmoled_sh1107, { 128, 64, .first_com = 32 } },
+	{ &pmoled_sh1107, { 64, 128, .first_com = 32 } },
+	{ &pmoled_sh1107, { 80, 128, .first_com = 24 } },
+	{ &pmoled_sh1122, { 256, 64 } },
+	{ &pmoled_ssd1322, { 256, 64, .dual_com = true } },
+	{ &pmoled_ssd1322, { 128, 64, .dual_com = true, .paired_segments = true,
+			     .mirror_x = true } },
+	{ &pmoled_ssd1325, { 128, 64, .first_com = 12 } },
+	{ &pmoled_ssd1327, { 128, 128 } },
+	{ &pmoled_ssd1327, { 96, 96, .first_com = 32 } },
+	{ &pmoled_ssd1331, { 96, 64 } },
+	{ &pmoled_ssd1351, { 128, 128 } },
+	{ &pmoled_ssd1351, { 128, 96 } },
 };
 
 static const struct pmoled_alias *pmoled_alias_find(const struct pmoled_model *model,

@@ -136,6 +136,89 @@ PMOLED_MODEL("ch1115-panel", "chipwealth",
 		       .pump_microvolt = 8000000 },
 	     .external = { .contrast = 0x80, .precharge = 2, .discharge = 2 }),
 
+/* The tuning selects monochrome mode at normal power (d8), and the usual pulse widths (91). */
+PMOLED_MODEL("ssd1305-panel", "solomon",
+	     .short_name = "ssd1305",
+	     .controller = &pmoled_ssd1305,
+	     .buses = BUS_I2C | BUS_4WIRE | BUS_PARALLEL,
+	     .generic = true, .glass = { .width = 128, .height = 64 },
+	     .oscillator = 7, .divider = 1, .vcomh_percent = 77,
+	     .tuning = PMOLED_SEQUENCE(PMOLED_CMD(0xd8, 0x00),
+				       PMOLED_CMD(0x91, 0x31, 0x3f, 0x3f, 0x3f)),
+	     .external = { .contrast = 0x80, .precharge = 2, .discharge = 2 }),
+
+PMOLED_MODEL("sh1107-panel", "sinowealth",
+	     .short_name = "sh1107",
+	     .controller = &pmoled_sh1107,
+	     .buses = BUS_ANY,
+	     .generic = true, .glass = { .width = 128, .height = 128 },
+	     .oscillator = 5, .divider = 1, .vcomh_percent = 77,
+	     .external = { .contrast = 0x80, .precharge = 2, .discharge = 2 }),
+
+/* The tuning enables the second pre-charge (d5), and sets its period (b6). */
+PMOLED_MODEL("ssd1327-panel", "solomon",
+	     .short_name = "ssd1327",
+	     .controller = &pmoled_ssd1327,
+	     .buses = BUS_ANY,
+	     .generic = true, .glass = { .width = 128, .height = 128 },
+	     .oscillator = 0, .divider = 1, .vcomh_percent = 86, .precharge_level = 8,
+	     .tuning = PMOLED_SEQUENCE(PMOLED_CMD(0xd5, 0x62), PMOLED_CMD(0xb6, 0x04)),
+	     .external = { .contrast = 0x80, .precharge = 5, .discharge = 1 }),
+
+/* The tuning enables pre-charge compensation (b0, b4), and leaves the VSL pin open (bf). */
+PMOLED_MODEL("ssd1325-panel", "solomon",
+	     .short_name = "ssd1325",
+	     .controller = &pmoled_ssd1325,
+	     .buses = BUS_4WIRE | BUS_PARALLEL,
+	     .generic = true, .glass = { .width = 128, .height = 64 },
+	     .oscillator = 4, .divider = 2, .vcomh_percent = 80, .precharge_level = 0x10,
+	     .tuning = PMOLED_SEQUENCE(PMOLED_CMD(0xb0, 0x28), PMOLED_CMD(0xb4, 0x03),
+				       PMOLED_CMD(0xbf, 0x02)),
+	     .external = { .contrast = 0x80, .precharge = 5, .discharge = 5 }),
+
+/* The tuning selects an external VSL and better dark greys (b4), and the second pre-charge (b6). */
+PMOLED_MODEL("ssd1322-panel", "solomon",
+	     .short_name = "ssd1322",
+	     .controller = &pmoled_ssd1322,
+	     .buses = BUS_4WIRE | BUS_3WIRE | BUS_PARALLEL,
+	     .generic = true,
+	     .glass = { .width = 256, .height = 64, .dual_com = true, .sequential_com = true },
+	     .oscillator = 9, .divider = 2, .vcomh_percent = 86, .precharge_level = 0x1f,
+	     .tuning = PMOLED_SEQUENCE(PMOLED_CMD(0xb4, 0xa0, 0xfd), PMOLED_CMD(0xb6, 0x08)),
+	     .external = { .contrast = 0x9f, .precharge = 14, .discharge = 5 }),
+
+/* The tuning discharges the segments to 0 V (30). */
+PMOLED_MODEL("sh1122-panel", "sinowealth",
+	     .short_name = "sh1122",
+	     .controller = &pmoled_sh1122,
+	     .buses = BUS_ANY,
+	     .generic = true, .glass = { .width = 256, .height = 64 },
+	     .oscillator = 5, .divider = 1, .vcomh_percent = 77, .precharge_level = 0x35,
+	     .tuning = PMOLED_SEQUENCE(PMOLED_CMD(0x30)),
+	     .external = { .contrast = 0x80, .precharge = 2, .discharge = 2 }),
+
+/* The tuning switches the display enhancement off (b2), and sets the second pre-charge (b6). */
+PMOLED_MODEL("ssd1351-panel", "solomon",
+	     .short_name = "ssd1351",
+	     .controller = &pmoled_ssd1351,
+	     .buses = BUS_4WIRE | BUS_3WIRE | BUS_PARALLEL,
+	     .generic = true, .glass = { .width = 128, .height = 128 },
+	     .oscillator = 15, .divider = 2, .vcomh_percent = 82, .precharge_level = 0x17,
+	     .balance = { .red = 0xc8, .green = 0x80, .blue = 0xc8 }, .master_current = 16,
+	     .tuning = PMOLED_SEQUENCE(PMOLED_CMD(0xb2, 0x00, 0x00, 0x00), PMOLED_CMD(0xb6, 0x01)),
+	     .external = { .contrast = 0xff, .precharge = 3, .discharge = 5 }),
+
+/* The tuning switches the power save mode off (b0). */
+PMOLED_MODEL("ssd1331-panel", "solomon",
+	     .short_name = "ssd1331",
+	     .controller = &pmoled_ssd1331,
+	     .buses = BUS_4WIRE | BUS_PARALLEL,
+	     .generic = true, .glass = { .width = 96, .height = 64 },
+	     .oscillator = 15, .divider = 1, .vcomh_percent = 83, .precharge_level = 0x3a,
+	     .balance = { .red = 0x7d, .green = 0x50, .blue = 0x91 }, .master_current = 7,
+	     .tuning = PMOLED_SEQUENCE(PMOLED_CMD(0xb0, 0x0b)),
+	     .external = { .contrast = 0xff, .precharge = 3, .discharge = 1 }),
+
 #undef PMOLED_MODEL
 #endif
 
@@ -146,6 +229,13 @@ PMOLED_ALIAS("ssd1306-72x40", "ssd1306", 72, 40),
 PMOLED_ALIAS("ssd1306-64x48", "ssd1306", 64, 48),
 PMOLED_ALIAS("ssd1306-64x32", "ssd1306", 64, 32),
 PMOLED_ALIAS("ssd1306-96x16", "ssd1306", 96, 16),
+PMOLED_ALIAS("ssd1305-128x32", "ssd1305", 128, 32),
+PMOLED_ALIAS("sh1107-128x64", "sh1107", 128, 64),
+PMOLED_ALIAS("sh1107-64x128", "sh1107", 64, 128),
+PMOLED_ALIAS("sh1107-80x128", "sh1107", 80, 128),
+PMOLED_ALIAS("ssd1327-96x96", "ssd1327", 96, 96),
+PMOLED_ALIAS("ssd1322-128x64", "ssd1322", 128, 64),
+PMOLED_ALIAS("ssd1351-128x96", "ssd1351", 128, 96),
 
 #undef PMOLED_ALIAS
 #endif

@@ -53,6 +53,16 @@ u32 pmoled_property_range(struct pmoled_reader *reader, const char *name, u32 fa
 	return min;
 }
 
+/* Returns @supported. If that is false, the property is rejected if it is present. */
+bool pmoled_property_applies(struct pmoled_reader *reader, const char *name, bool supported)
+{
+	if (!supported && device_property_present(reader->dev, name))
+		pmoled_property_reject(reader, "%s is set, must be absent on this controller",
+				       name);
+
+	return supported;
+}
+
 /**
  * pmoled_property_choice - Read a setting that has a few values
  * @reader: the reader

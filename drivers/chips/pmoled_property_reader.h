@@ -23,6 +23,7 @@ __printf(2, 3) void pmoled_property_reject(struct pmoled_reader *reader, const c
 u32 pmoled_property_u32(struct pmoled_reader *reader, const char *name, u32 fallback);
 u32 pmoled_property_range(struct pmoled_reader *reader, const char *name, u32 fallback,
 			  u32 min, u32 max);
+bool pmoled_property_applies(struct pmoled_reader *reader, const char *name, bool supported);
 struct pmoled_command pmoled_property_choice(struct pmoled_reader *reader, const char *name,
 					     u32 fallback, const struct pmoled_choices *choices,
 					     const char *const *words);

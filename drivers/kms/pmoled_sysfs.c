@@ -81,6 +81,19 @@ static ssize_t controller_show(struct device *dev, struct device_attribute *attr
 }
 static DEVICE_ATTR_RO(controller);
 
+static ssize_t pixel_format_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	static const char *const names[] = {
+		[PMOLED_PIXEL_R1] = "R1",
+		[PMOLED_PIXEL_R4] = "R4",
+		[PMOLED_PIXEL_RGB565] = "RGB565",
+	};
+	struct pmoled_device *pmoled = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%s\n", names[pmoled->panel.config.controller->pixel_format]);
+}
+static DEVICE_ATTR_RO(pixel_format);
+
 static ssize_t bus_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct pmoled_device *pmoled = dev_get_drvdata(dev);
@@ -138,6 +151,7 @@ static struct attribute *pmoled_attrs[] = {
 	&pmoled_attr_non_desktop.attr.attr,
 	&dev_attr_model.attr,
 	&dev_attr_controller.attr,
+	&dev_attr_pixel_format.attr,
 	&dev_attr_bus.attr,
 	&dev_attr_label.attr,
 	&dev_attr_health.attr,

@@ -22,7 +22,8 @@
 
 /*
  * Some breakouts have a circuit that holds the chip in reset when power rises, for
- * up to 200 ms by one maker's schematic. The rest is a margin.
+ * up to 200 ms by one maker's schematic. The SSD1322, SSD1327 and SSD1351 themselves
+ * need this long after VDD.
  */
 #define POWER_ON_RESET_MS	300
 /*
@@ -138,9 +139,10 @@ static void pmoled_forget_display_on(struct pmoled_sequencer *seq)
 
 static void pmoled_begin_power_down(struct pmoled_sequencer *seq)
 {
-	/* The charge pump must be given time to discharge before VBAT is removed. */
+	const struct pmoled_config *config = seq->chip->config;
+	/* A charge pump, and some glass, must be given time to discharge before its supply goes. */
 	bool drain = seq->power.vcc.regulator && seq->power.vcc.on &&
-		     !seq->chip->config->external_vcc;
+		     (!config->external_vcc || config->controller->discharges_slowly);
 
 	pmoled_forget_display_on(seq);
 	pmoled_set_stage(seq, PMOLED_STAGE_VCC_OFF, drain ? VCC_SETTLE_MS : 0);

@@ -7,17 +7,18 @@
  */
 
 #include <linux/bitops.h>
+#include <linux/device.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
+#include "ram/pmoled_flush.h"
 #include "ram/pmoled_paged.h"
 #include "ram/pmoled_paged_convert.h"
 #include "ram/pmoled_paged_plan.h"
-#include "ram/pmoled_trace.h"
 
-static size_t pmoled_paged_size(const struct pmoled_config *config)
+static void *pmoled_paged_create(struct device *dev, const struct pmoled_config *config)
 {
-	return sizeof(struct pmoled_paged_images);
+	return devm_kzalloc(dev, sizeof(struct pmoled_paged_images), GFP_KERNEL);
 }
 
 static bool pmoled_paged_convert_area(struct pmoled_ram *ram, const struct pmoled_source *source,
@@ -102,7 +103,6 @@ static int pmoled_paged_flush(struct pmoled_ram *ram)
 		.start_line = chip->start_line,
 	};
 	unsigned int page, spans = 0, bytes = 0;
-	int ret;
 
 	if (!pmoled_plan_make(&plan, chip->config->hardware_scroll))
 		return 0;
@@ -117,18 +117,7 @@ static int pmoled_paged_flush(struct pmoled_ram *ram)
 		}
 	}
 
-	/* The start line moves last, so that hidden lines are right before they come into view. */
-	if (plan.start_line != chip->start_line) {
-		pmoled_chip_queue_start_line(chip, plan.start_line);
-		atomic_long_inc(&ram->scrolls);
-	}
-
-	ret = pmoled_link_finish(&chip->link);
-	if (!ret)
-		atomic_long_inc(&ram->frames);
-	trace_pmoled_flush(chip->link.bus->dev, spans, bytes, plan.start_line, ret);
-
-	return ret;
+	return pmoled_ram_end_flush(ram, plan.start_line, spans, bytes);
 }
 
 static int pmoled_paged_write_page(struct pmoled_ram *ram, unsigned int page)
@@ -142,7 +131,7 @@ static int pmoled_paged_write_page(struct pmoled_ram *ram, unsigned int page)
 }
 
 const struct pmoled_ram_ops pmoled_paged_ops = {
-	.size = pmoled_paged_size,
+	.create = pmoled_paged_create,
 	.convert = pmoled_paged_convert_area,
 	.compose = pmoled_paged_compose,
 	.flush = pmoled_paged_flush,

@@ -17,26 +17,12 @@
 
 #include "pmoled_compat.h"
 #include "ram/pmoled_paged_convert.h"
+#include "ram/pmoled_pixel.h"
 
 #define HALF_LEVEL	0x80
-#define DITHER_SIZE	8
 /* Pixels are processed in groups of eight, so buffers are rounded up to that. */
 #define GROUP		8
 #define MAX_GROUPS	DIV_ROUND_UP(PMOLED_MAX_COLUMNS, GROUP)
-/* This makes a word that has the same value for each of its two 32-bit pixels. */
-#define BOTH_PIXELS(value)	(0x100000001ULL * (value))
-
-/* This is the Bayer matrix, scaled so that black is never lit and white always is. */
-static const u8 pmoled_dither[DITHER_SIZE][DITHER_SIZE] = {
-	{   2, 130,  34, 162,  10, 138,  42, 170 },
-	{ 194,  66, 226,  98, 202,  74, 234, 106 },
-	{  50, 178,  18, 146,  58, 186,  26, 154 },
-	{ 242, 114, 210,  82, 250, 122, 218,  90 },
-	{  14, 142,  46, 174,   6, 134,  38, 166 },
-	{ 206,  78, 238, 110, 198,  70, 230, 102 },
-	{  62, 190,  30, 158,  54, 182,  22, 150 },
-	{ 254, 126, 222,  94, 246, 118, 214,  86 },
-};
 
 /* The first union holds a row's pixels as they were read, and the second their levels. */
 struct pmoled_row {
@@ -60,36 +46,6 @@ struct pmoled_band {
 	};
 };
 
-static u32 pmoled_expand_rgb565(u16 pixel)
-{
-	u32 r = pixel >> 11, g = pixel >> 5 & 0x3f, b = pixel & 0x1f;
-
-	return (r << 3 | r >> 2) << 16 | (g << 2 | g >> 4) << 8 | b << 3 | b >> 2;
-}
-
-/*
- * Returns the luma of two pixels, each in the top byte of its half of the word.
- *
- * By ITU-R BT.601, luma is (77 * red + 150 * green + 29 * blue) / 256. One multiplication
- * weighs both red and blue, and all three products add up in a pixel's upper 16 bits.
- */
-static u64 pmoled_luma_pair(u64 pixels)
-{
-	unsigned long red_and_blue = 29 << 16 | 77, green = 150 << 8;
-
-	/* The compiler would otherwise make each multiplication into a longer chain of shifts. */
-	OPTIMIZER_HIDE_VAR(red_and_blue);
-	OPTIMIZER_HIDE_VAR(green);
-
-	return (pixels & BOTH_PIXELS(0xff00ff)) * red_and_blue +
-	       (pixels & BOTH_PIXELS(0xff00)) * green;
-}
-
-static u8 pmoled_luma(u32 rgb)
-{
-	return pmoled_luma_pair(rgb) >> 24;
-}
-
 /* The channels ORed together reach HALF_LEVEL exactly if the brightest of them does. */
 static u8 pmoled_brightest(u32 rgb)
 {
@@ -109,34 +65,21 @@ static u8 pmoled_lift(unsigned int x, unsigned int y, enum pmoled_mono_mode mode
 	if (mode != PMOLED_MONO_DITHER)
 		return HALF_LEVEL / 2;
 
-	return HALF_LEVEL - pmoled_dither[y % DITHER_SIZE][x % DITHER_SIZE] / 2;
+	return HALF_LEVEL - pmoled_dither_at(x, y) / 2;
 }
 
 static void pmoled_row_dither(struct pmoled_row *row, unsigned int x, unsigned int y, size_t count)
 {
 	union {
-		u8 each[DITHER_SIZE];
+		u8 each[PMOLED_DITHER_SIZE];
 		u64 word;
 	} lift;
 
-	for (size_t i = 0; i < DITHER_SIZE; i++)
+	for (size_t i = 0; i < PMOLED_DITHER_SIZE; i++)
 		lift.each[i] = pmoled_lift(x + i, y, PMOLED_MONO_DITHER);
 
 	for (size_t i = 0; i < DIV_ROUND_UP(count, sizeof(u64)); i++)
 		row->levels[i] = (row->levels[i] >> 1 & PMOLED_LANES(0x7f)) + lift.word;
-}
-
-/* Alpha does not matter: it is premultiplied, and what lies behind the plane is black. */
-static bool pmoled_is_8888(const struct pmoled_source *source)
-{
-	return source->format == DRM_FORMAT_XRGB8888 || source->format == DRM_FORMAT_ARGB8888;
-}
-
-static void pmoled_source_copy(void *to, const struct pmoled_source *source,
-			       size_t offset, int y, size_t len)
-{
-	iosys_map_memcpy_from(to, &source->map, (size_t)(source->y + y) * source->pitch + offset,
-			      len);
 }
 
 /* Computes the levels for the part of the screen's row @y that lies in @clip. */
@@ -164,12 +107,8 @@ static void pmoled_row_read(struct pmoled_row *row, const struct pmoled_source *
 		pmoled_source_copy(row->level, source, x, y, count);
 	} else {
 		pmoled_source_copy(row->bytes, source, x / 8, y, DIV_ROUND_UP(x % 8 + count, 8));
-		for (i = 0; i < count; i++) {
-			unsigned int nth = x % 8 + i;
-			unsigned int bit = source->lsb_first ? nth % 8 : 7 - nth % 8;
-
-			row->level[i] = row->bytes[nth / 8] & BIT(bit) ? U8_MAX : 0;
-		}
+		for (i = 0; i < count; i++)
+			row->level[i] = pmoled_expand_bit(source, row->bytes, x % 8 + i);
 	}
 
 	if (mode == PMOLED_MONO_DITHER)
@@ -199,10 +138,10 @@ static noinline_for_stack void pmoled_band_read_rows(struct pmoled_band *band,
 /* Returns whether each of two 32-bit pixels is lit, in the top bit of its red channel. */
 static u64 pmoled_lit_by_luma(const u8 *pixels, u64 lift)
 {
-	u64 luma = pmoled_luma_pair(get_unaligned_le64(pixels)) & BOTH_PIXELS(0xfe000000);
+	u64 luma = pmoled_luma_pair(get_unaligned_le64(pixels)) & PMOLED_PAIR(0xfe000000);
 
 	/* The shift halves the luma, and moves it down by a byte. */
-	return ((luma >> 9) + lift) & BOTH_PIXELS(HALF_LEVEL << 16);
+	return ((luma >> 9) + lift) & PMOLED_PAIR(HALF_LEVEL << 16);
 }
 
 /* Most pictures for an OLED are mostly black, which is dark in every mode and needs no luma. */
@@ -210,7 +149,7 @@ static bool pmoled_group_is_black(const u8 *pixels)
 {
 	return !((get_unaligned_le64(pixels) | get_unaligned_le64(pixels + 8) |
 		  get_unaligned_le64(pixels + 16) | get_unaligned_le64(pixels + 24)) &
-		 BOTH_PIXELS(0xffffff));
+		 PMOLED_PAIR(0xffffff));
 }
 
 /* Returns whether each channel of two 32-bit pixels is bright, in its top bit. */
@@ -416,13 +355,10 @@ bool pmoled_paged_convert(struct pmoled_bitmap *picture, const struct pmoled_geo
 			  const struct pmoled_source *source, const struct drm_rect *area,
 			  enum pmoled_mono_mode mode)
 {
-	struct drm_rect clip = DRM_RECT_INIT(0, 0, geometry->width, geometry->height);
-	struct drm_rect parts[2];
+	struct drm_rect clip, parts[2];
 	u64 changed = 0;
 
-	if (geometry->transposed)
-		swap(clip.x2, clip.y2);
-	if (!drm_rect_intersect(&clip, area))
+	if (!pmoled_clip_to_screen(&clip, area, geometry))
 		return false;
 
 	/* The whole groups can take the fast path, so what is left over is done separately. */

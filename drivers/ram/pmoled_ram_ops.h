@@ -8,12 +8,13 @@
 #include "chips/pmoled_chip.h"
 #include "ram/pmoled_source.h"
 
+struct device;
 struct drm_rect;
 struct pmoled_ram;
 
 /**
  * struct pmoled_effects - What is done to the picture on its way into the frame
- * @invert: lit and dark pixels are swapped
+ * @invert: each pixel is replaced by its opposite
  * @upside_down: the picture is turned by 180 degrees
  * @dx: the picture moves this many pixels to the right: -1, 0 or 1
  * @dy: the picture moves this many pixels down: -1, 0 or 1
@@ -34,8 +35,8 @@ struct pmoled_effects {
  * written to display RAM.
  */
 struct pmoled_ram_ops {
-	/** @size: Returns the number of bytes that the three images need. */
-	size_t (*size)(const struct pmoled_config *config);
+	/** @create: Returns the three images, dark and device-managed, or NULL. */
+	void *(*create)(struct device *dev, const struct pmoled_config *config);
 
 	/**
 	 * @convert: Converts an area of a framebuffer into the picture, and returns

@@ -7,7 +7,7 @@
 
 #include <drm/drm_rect.h>
 
-/* The mono_mode setting chooses how a colour becomes a lit or a dark pixel. */
+/* The mono_mode setting chooses how a colour becomes a lit or a dark pixel, or a grey. */
 enum pmoled_mono_mode {
 	PMOLED_MONO_BRIGHTEST,
 	PMOLED_MONO_LUMA,
