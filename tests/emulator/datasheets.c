@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The command tables and limits of the controllers, from the datasheets of the SSD1306
- * (rev 1.5), SSD1309 (1.1), SSD1315 (1.1) and SH1106 (2.2). No datasheet was found for
- * the SSD1306B, ST7315 and CH1115. Documentation/emulator.rst says what is assumed
- * about them.
+ * The command tables and limits of the SSD1306, the SH1106 and their relatives, from the
+ * datasheets of the SSD1305 (rev 1.9), SSD1306 (1.5), SSD1309 (1.1), SSD1315 (1.1),
+ * SH1106 (2.2), SH1107 (2.1) and SH1122 (2.2). No datasheet was found for the SSD1306B,
+ * ST7315 and CH1115. Documentation/emulator.rst says what is assumed about them.
  *
  * A row of a table is a struct emu_command. It gives the first and last opcode, the
  * fields as { register, byte, mask, bias }, and a pattern for each argument. So
@@ -14,34 +14,31 @@
  * low six bits. A row with neither a field nor an effect is accepted and does nothing.
  */
 
-#include <linux/kernel.h>
-
 #include "datasheets.h"
-
-#define ANY	"xxxxxxxx"
-#define ZERO	"00000000"
-#define ONE	"00000001"
-#define BITS3	"00000xxx"
-#define BITS7	"0xxxxxxx"
+#include "patterns.h"
 
 static const struct emu_command every_chip[] = {
-	{ 0x00, 0x0f, .flags = EMU_NEEDS_PAGE_MODE, .effect = EMU_LOW_NIBBLE },
-	{ 0x10, 0x17, .flags = EMU_NEEDS_PAGE_MODE, .effect = EMU_HIGH_NIBBLE },
-	{ 0xb0, 0xb7, { { EMU_PAGE, 0, 0x07 } }, .flags = EMU_NEEDS_PAGE_MODE },
-	{ 0x40, 0x7f, { { EMU_START_LINE, 0, 0x3f } } },
 	{ 0xa0, 0xa1, { { EMU_SEG_REMAP, 0, 0x01 } } },
 	{ 0xa4, 0xa5, { { EMU_ALL_ON, 0, 0x01 } } },
 	{ 0xa6, 0xa7, { { EMU_INVERSE, 0, 0x01 } } },
 	{ 0xae, 0xaf, .effect = EMU_SWITCH_DISPLAY },
 	{ 0xc0, 0xc0, { { EMU_COM_REVERSE, 0, 0x08 } } },
 	{ 0xc8, 0xc8, { { EMU_COM_REVERSE, 0, 0x08 } } },
+	{ }
+};
+
+static const struct emu_command page_ram[] = {
+	{ 0x00, 0x0f, .flags = EMU_NEEDS_PAGE_MODE, .effect = EMU_LOW_NIBBLE },
+	{ 0x10, 0x17, .flags = EMU_NEEDS_PAGE_MODE, .effect = EMU_HIGH_NIBBLE },
+	{ 0xb0, 0xb7, { { EMU_PAGE, 0, 0x07 } }, .flags = EMU_NEEDS_PAGE_MODE },
+	{ 0x40, 0x7f, { { EMU_START_LINE, 0, 0x3f } } },
 	{ 0xd3, 0xd3, { { EMU_OFFSET, 1, 0x3f } }, { ANY } },
 	{ }
 };
 
 /* E3 is the NOP of every chip except the ST7315, for which no source lists it. */
 static const struct emu_command no_operation[] = {
-	{ 0xe3, 0xe3 },
+	{ 0xe3, 0xe3, .effect = EMU_NOP },
 	{ }
 };
 
@@ -55,11 +52,38 @@ static const struct emu_command solomon[] = {
 	{ 0x81, 0x81, { { EMU_CONTRAST, 1, 0xff } }, { ANY } },
 	{ 0xa3, 0xa3, { { EMU_SCROLL_TOP, 1, 0x3f }, { EMU_SCROLL_ROWS, 2, 0x7f } }, { ANY, ANY },
 	  .flags = EMU_UNSAFE_ON_SH1106, .effect = EMU_SCROLL_AREA },
-	{ 0xa8, 0xa8, { { EMU_ROWS, 1, 0x3f, 1 } }, { ANY }, .min_value = 15 },
+	{ 0xa8, 0xa8, { { EMU_ROWS, 1, 0x3f, 1, .min = 15 } }, { ANY } },
 	{ 0xd5, 0xd5, { { EMU_DIVIDER, 1, 0x0f, 1 }, { EMU_OSCILLATOR, 1, 0xf0 } }, { ANY } },
-	{ 0xd9, 0xd9, { { EMU_DISCHARGE, 1, 0x0f }, { EMU_PRECHARGE, 1, 0xf0 } }, { ANY },
-	  .min_value = 1 },
+	{ 0xd9, 0xd9, { { EMU_DISCHARGE, 1, 0x0f, .min = 1 },
+			{ EMU_PRECHARGE, 1, 0xf0, .min = 1 } }, { ANY } },
 	{ 0xda, 0xda, { { EMU_COM_PADS, 1, 0x30 } }, { "00xx0010" } },
+	{ }
+};
+
+#define SCROLL_STEP	"xxxxx0xx|xxxxx100"
+#define SCROLL_INTERVAL	"xxxxx0xx|xxxxx10x|xxxxx110"
+#define PULSE_WIDTH	"xx011111|xx1xxxxx"
+
+static const struct emu_command ssd1305[] = {
+	{ 0x18, 0x1f, .flags = EMU_NEEDS_PAGE_MODE, .effect = EMU_HIGH_NIBBLE },
+	{ 0x21, 0x21, { { EMU_COLUMN_START, 1, 0xff, .max = 131 },
+			{ EMU_COLUMN_END, 2, 0xff, .max = 131 } }, { ANY, ANY },
+	  .flags = EMU_NEEDS_WINDOW_MODE | EMU_UNSAFE_ON_SH1106, .effect = EMU_COLUMN_WINDOW },
+	{ 0x26, 0x27, .args = { SCROLL_STEP, ANY, SCROLL_INTERVAL, ANY },
+	  .flags = EMU_NEEDS_SCROLL_OFF },
+	{ 0x29, 0x2a, .args = { SCROLL_STEP, ANY, SCROLL_INTERVAL, ANY, ANY },
+	  .flags = EMU_NEEDS_SCROLL_OFF },
+	{ 0x82, 0x82, .args = { ANY } },		/* brightness of the colour banks */
+	{ 0x91, 0x91, { { EMU_PULSE_WIDTH, 1, 0x3f, 1 } }, { PULSE_WIDTH }, .repeat = 4 },
+	{ 0x92, 0x93, .args = { ANY }, .repeat = 4 },	/* colours of the banks */
+	{ 0xab, 0xab, .args = { "xxxx0000", ANY, ANY } },	/* dim mode setting */
+	{ 0xac, 0xac, .effect = EMU_SWITCH_DISPLAY },
+	{ 0xad, 0xad, { { EMU_PUMP, 1, 0x01 } }, { "10001110" } },
+	{ 0xd8, 0xd8, { { EMU_AREA_COLOR, 1, 0x10 }, { EMU_POWER_SAVE, 1, 0x01 } },
+	  { "00000000|00000101|00110000|00110101" } },
+	{ 0xdb, 0xdb, { { EMU_VCOMH, 1, 0xff } }, { "00xxxx00" } },
+	{ 0xe0, 0xe0, .effect = EMU_RMW_BEGIN },
+	{ 0xee, 0xee, .effect = EMU_RMW_END },
 	{ }
 };
 
@@ -112,7 +136,7 @@ static const struct emu_command ssd1315[] = {
 	  .flags = EMU_NEEDS_SCROLL_OFF },
 	{ 0x29, 0x2a, .args = { "0000000x", BITS3, BITS3, BITS3, "00xxxxxx", BITS7, BITS7 },
 	  .flags = EMU_NEEDS_SCROLL_OFF },
-	{ 0x81, 0x81, { { EMU_CONTRAST, 1, 0xff } }, { ANY }, .min_value = 1 },
+	{ 0x81, 0x81, { { EMU_CONTRAST, 1, 0xff, .min = 1 } }, { ANY } },
 	{ 0x8d, 0x8d, { { EMU_PUMP, 1, 0x04 } }, { "x0010x00|10010x01" }, .effect = EMU_PUMP_MODE },
 	{ 0xad, 0xad, .args = { "00xx0000" }, .effect = EMU_SELECT_IREF },
 	{ 0xd6, 0xd6, { { EMU_ZOOM, 1, 0x01 } }, { ANY } },
@@ -132,19 +156,58 @@ static const struct emu_command st7315[] = {
  * it for all the analogue settings.
  */
 static const struct emu_command sino_wealth[] = {
-	{ 0x18, 0x1f, .effect = EMU_HIGH_NIBBLE },
-	{ 0x30, 0x33, .flags = EMU_NEEDS_DISPLAY_OFF, .effect = EMU_PUMP_LEVEL },
 	{ 0x81, 0x81, { { EMU_CONTRAST, 1, 0xff } }, { ANY } },
 	{ 0xa8, 0xa8, { { EMU_ROWS, 1, 0x3f, 1 } }, { ANY } },
-	{ 0xad, 0xad, { { EMU_PUMP, 1, 0x01 } }, { "1000101x" },
-	  .flags = EMU_NEEDS_DISPLAY_OFF | EMU_EXACT_ARGUMENT },
 	{ 0xd5, 0xd5, { { EMU_DIVIDER, 1, 0x0f, 1 }, { EMU_OSCILLATOR, 1, 0xf0 } }, { ANY },
 	  .flags = EMU_NEEDS_DISPLAY_OFF },
-	{ 0xd9, 0xd9, { { EMU_PRECHARGE, 1, 0x0f }, { EMU_DISCHARGE, 1, 0xf0 } }, { ANY },
-	  .min_value = 1, .flags = EMU_NEEDS_DISPLAY_OFF },
+	{ 0xd9, 0xd9, { { EMU_PRECHARGE, 1, 0x0f, .min = 1 },
+			{ EMU_DISCHARGE, 1, 0xf0, .min = 1 } }, { ANY },
+	  .flags = EMU_NEEDS_DISPLAY_OFF },
 	{ 0xdb, 0xdb, { { EMU_VCOMH, 1, 0xff } }, { ANY }, .flags = EMU_NEEDS_DISPLAY_OFF },
 	{ 0xe0, 0xe0, .effect = EMU_RMW_BEGIN },
 	{ 0xee, 0xee, .effect = EMU_RMW_END },
+	{ }
+};
+
+/* The SH1106 and CH1115 have a charge pump. */
+static const struct emu_command sino_wealth_pump[] = {
+	{ 0x18, 0x1f, .effect = EMU_HIGH_NIBBLE },
+	{ 0x30, 0x33, .flags = EMU_NEEDS_DISPLAY_OFF, .effect = EMU_PUMP_LEVEL },
+	{ 0xad, 0xad, { { EMU_PUMP, 1, 0x01 } }, { "1000101x" },
+	  .flags = EMU_NEEDS_DISPLAY_OFF | EMU_EXACT_ARGUMENT },
+	{ }
+};
+
+/* The SH1107 and SH1122 can control a boost converter with an external coil. */
+static const struct emu_command sino_wealth_boost[] = {
+	{ 0x00, 0x0f, .effect = EMU_LOW_NIBBLE },
+	{ 0x10, 0x17, .effect = EMU_HIGH_NIBBLE },
+	{ 0xad, 0xad, { { EMU_PUMP, 1, 0x01 } }, { "1000xxxx" },
+	  .flags = EMU_NEEDS_DISPLAY_OFF | EMU_EXACT_ARGUMENT },
+	{ 0xc0, 0xcf, { { EMU_COM_REVERSE, 0, 0x08 } } },
+	{ }
+};
+
+static const struct emu_command sh1107[] = {
+	{ 0x20, 0x21, { { EMU_MODE, 0, 0x01 } } },
+	{ 0xa8, 0xa8, { { EMU_ROWS, 1, 0x7f, 1 } }, { ANY } },
+	{ 0xb0, 0xbf, { { EMU_PAGE, 0, 0x0f } } },
+	{ 0xd3, 0xd3, { { EMU_OFFSET, 1, 0x7f } }, { ANY } },
+	/* This chip alone allows a pre-charge period of 0. */
+	{ 0xd9, 0xd9, { { EMU_PRECHARGE, 1, 0x0f }, { EMU_DISCHARGE, 1, 0xf0, .min = 1 } }, { ANY },
+	  .flags = EMU_NEEDS_DISPLAY_OFF },
+	{ 0xdc, 0xdc, { { EMU_START_LINE, 1, 0x7f } }, { ANY } },
+	{ }
+};
+
+static const struct emu_command sh1122[] = {
+	{ 0x30, 0x3f, { { EMU_VSL, 0, 0x0f } }, .flags = EMU_NEEDS_DISPLAY_OFF },
+	{ 0x40, 0x7f, { { EMU_START_LINE, 0, 0x3f } } },
+	{ 0xa0, 0xa1, { { EMU_SEG_REMAP, 0, 0x01 } }, .effect = EMU_LOSE_ADDRESS },
+	{ 0xb0, 0xb0, { { EMU_ROW, 1, 0x3f } }, { ANY } },
+	{ 0xd3, 0xd3, { { EMU_OFFSET, 1, 0x3f } }, { ANY } },
+	{ 0xdc, 0xdc, { { EMU_PRECHARGE_LEVEL, 1, 0xff } }, { ANY },
+	  .flags = EMU_NEEDS_DISPLAY_OFF },
 	{ }
 };
 
@@ -175,12 +238,21 @@ static const u16 ssd1306_khz[16] = {
 	270, 281, 292, 304, 315, 329, 342, 356, 370, 391, 412, 434, 455, 483, 512, 540
 };
 
-/* For these two, only the frequency at the register's reset value is known. */
+/* For these three, only the frequency at the register's reset value is known. */
+static const u16 ssd1305_khz[16] = { [7] = 360 };
 static const u16 ssd1309_khz[16] = { [7] = 450 };
 static const u16 ssd1315_khz[16] = { [8] = 688 };
 
 static const u16 sh1106_khz[16] = {
 	270, 288, 306, 324, 342, 360, 378, 396, 414, 432, 450, 468, 486, 504, 522, 540
+};
+
+static const u16 sh1107_khz[16] = {
+	540, 576, 612, 648, 684, 720, 756, 792, 828, 864, 900, 936, 972, 1008, 1044, 1080
+};
+
+static const u16 sh1122_khz[16] = {
+	384, 410, 435, 461, 486, 512, 538, 563, 589, 614, 640, 666, 691, 717, 742, 768
 };
 
 #define RESET_STATE(contrast, oscillator, vcomh)					\
@@ -190,13 +262,35 @@ static const u16 sh1106_khz[16] = {
 	[EMU_MODE] = EMU_PAGED, [EMU_COLUMN_END] = 127, [EMU_PAGE_END] = 7,		\
 	[EMU_SCROLL_ROWS] = 64
 
+#define PAGE_RAM(columns) .segs = (columns), .lines = EMU_PAGE_LINES, .normal_display = 0xa4
+
 #define SOLOMON_LIMITS									\
-	.columns = 128, .fade_enable = BIT(5), .i2c_hz = 400000, .spi_hz = 10000000,	\
+	PAGE_RAM(128), .fade_enable = BIT(5), .i2c_hz = 400000, .spi_hz = 10000000,	\
 	.reset_low_us = 3, .reset_done_us = 3
+
+const struct emu_datasheet emu_ssd1305 = {
+	.name = "ssd1305",
+	.tables = { every_chip, page_ram, ssd1305, solomon, no_operation },
+	PAGE_RAM(132),
+	.no_3wire = true,
+	.page_wraps = true,
+	.reset = {
+		[EMU_CONTRAST] = 0x80, [EMU_OSCILLATOR] = 7, [EMU_VCOMH] = 0x34, [EMU_ROWS] = 64,
+		[EMU_COM_PADS] = EMU_COM_ALTERNATE, [EMU_DIVIDER] = 1, [EMU_PRECHARGE] = 2,
+		[EMU_DISCHARGE] = 2, [EMU_MODE] = EMU_PAGED, [EMU_COLUMN_END] = 131,
+		[EMU_PAGE_END] = 7, [EMU_SCROLL_ROWS] = 64, [EMU_PULSE_WIDTH] = 50,
+	},
+	.oscillator_khz = ssd1305_khz,
+	.i2c_hz = 400000,
+	.spi_hz = 4000000,
+	.write = { .cycle = 300, .pulse = 60, .setup = 40, .hold = 7 },
+	.reset_low_us = 3,
+	.reset_before_vcc = true,
+};
 
 const struct emu_datasheet emu_ssd1306 = {
 	.name = "ssd1306",
-	.tables = { every_chip, ssd1306, solomon, no_operation },
+	.tables = { every_chip, page_ram, ssd1306, solomon, no_operation },
 	SOLOMON_LIMITS,
 	.page_wraps = true,
 	.status_id = 0x06,
@@ -209,7 +303,8 @@ const struct emu_datasheet emu_ssd1306 = {
 
 const struct emu_datasheet emu_ssd1306b = {
 	.name = "ssd1306b",
-	.tables = { every_chip, ssd1306b, one_column_scroll, ssd1306, solomon, no_operation },
+	.tables = { every_chip, page_ram, ssd1306b, one_column_scroll, ssd1306, solomon,
+		    no_operation },
 	SOLOMON_LIMITS,
 	.page_wraps = true,
 	.status_id = 0x06,
@@ -222,7 +317,7 @@ const struct emu_datasheet emu_ssd1306b = {
 
 const struct emu_datasheet emu_ssd1309 = {
 	.name = "ssd1309",
-	.tables = { every_chip, ssd1309, solomon, no_operation },
+	.tables = { every_chip, page_ram, ssd1309, solomon, no_operation },
 	SOLOMON_LIMITS,
 	.page_wraps = true,
 	.contrast_adds_one = true,
@@ -235,7 +330,7 @@ const struct emu_datasheet emu_ssd1309 = {
 
 const struct emu_datasheet emu_ssd1315 = {
 	.name = "ssd1315",
-	.tables = { every_chip, ssd1315, one_column_scroll, solomon, no_operation },
+	.tables = { every_chip, page_ram, ssd1315, one_column_scroll, solomon, no_operation },
 	SOLOMON_LIMITS,
 	.pump_millivolt = { 7500, 7500, 8500, 9000 },
 	.reset = { RESET_STATE(0x7f, 8, 0x20), [EMU_PUMP_MILLIVOLT] = 7500 },
@@ -247,7 +342,7 @@ const struct emu_datasheet emu_ssd1315 = {
 
 const struct emu_datasheet emu_st7315 = {
 	.name = "st7315",
-	.tables = { every_chip, st7315, ssd1315, solomon },
+	.tables = { every_chip, page_ram, st7315, ssd1315, solomon },
 	SOLOMON_LIMITS,
 	.pump_millivolt = { 7500, 7500, 7500, 7500 },
 	.reset = { RESET_STATE(0x7f, 8, 0x20), [EMU_PUMP_MILLIVOLT] = 7500 },
@@ -257,8 +352,8 @@ const struct emu_datasheet emu_st7315 = {
 /* The bus limits are those for a VDD of 2.4 V or more, since the board has 3.3 V. */
 const struct emu_datasheet emu_sh1106 = {
 	.name = "sh1106",
-	.tables = { every_chip, sh1106, sino_wealth, no_operation },
-	.columns = 132,
+	.tables = { every_chip, page_ram, sh1106, sino_wealth_pump, sino_wealth, no_operation },
+	PAGE_RAM(132),
 	.cs_clears_bits = true,
 	.has_status = true,
 	.status_id = 0x08,
@@ -277,8 +372,8 @@ const struct emu_datasheet emu_sh1106 = {
 
 const struct emu_datasheet emu_ch1115 = {
 	.name = "ch1115",
-	.tables = { every_chip, ch1115, sino_wealth, no_operation },
-	.columns = 128,
+	.tables = { every_chip, page_ram, ch1115, sino_wealth_pump, sino_wealth, no_operation },
+	PAGE_RAM(128),
 	.fade_enable = BIT(7),
 	.pump_millivolt = { 10000, 7400, 8000, 9000 },
 	.reset = { RESET_STATE(0x80, 5, 0x35), [EMU_PUMP] = 1, [EMU_PUMP_MILLIVOLT] = 8000 },
@@ -286,58 +381,48 @@ const struct emu_datasheet emu_ch1115 = {
 	.vcc_data_us = 50000,
 };
 
-const struct emu_command *emu_find_command(const struct emu_datasheet *sheet, u8 opcode)
-{
-	const struct emu_command *const *table, *command;
+#define SINO_WEALTH_BOOST_RESET								\
+	[EMU_CONTRAST] = 0x80, [EMU_OSCILLATOR] = 5, [EMU_VCOMH] = 0x35, [EMU_PUMP] = 1,	\
+	[EMU_DIVIDER] = 1, [EMU_PRECHARGE] = 2, [EMU_DISCHARGE] = 2, [EMU_COLUMN_END] = 127
 
-	for (table = sheet->tables; *table; table++)
-		for (command = *table; command->last; command++)
-			if (opcode >= command->first && opcode <= command->last)
-				return command;
+#define SINO_WEALTH_BOOST_LIMITS							\
+	.normal_display = 0xa4, .remap_mirrors_cell = true, .cs_clears_bits = true,	\
+	.has_status = true, .i2c_hz = 400000, .spi_hz = 4000000,			\
+	.write = { .cycle = 300, .pulse = 100, .setup = 40, .hold = 15 },		\
+	.reset_low_us = 10, .reset_done_us = 2, .vcc_data_us = 100000
 
-	return NULL;
-}
-
-static u32 registers_of_command(const struct emu_command *command)
-{
-	u32 registers = 0;
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(command->fields) && command->fields[i].mask; i++)
-		registers |= BIT(command->fields[i].reg);
-
-	switch (command->effect) {
-	case EMU_SWITCH_DISPLAY:
-		return registers | BIT(EMU_DISPLAY);
-	case EMU_LOW_NIBBLE:
-		return registers | BIT(EMU_COLUMN);
-	case EMU_PUMP_MODE:
-	case EMU_PUMP_LEVEL:
-		return registers | BIT(EMU_PUMP_MILLIVOLT);
-	case EMU_SELECT_IREF:
-		return registers | BIT(EMU_IREF_MICROAMP);
-	default:
-		return registers;
-	}
-}
+/* The bits of a page go to eight SEG pins, and each column is one COM (p18). */
+const struct emu_datasheet emu_sh1107 = {
+	.name = "sh1107",
+	.tables = { sh1107, every_chip, sino_wealth_boost, sino_wealth, no_operation },
+	SINO_WEALTH_BOOST_LIMITS,
+	.segs = 128,
+	.lines = 128,
+	.cell_pixels = 8,
+	.columns_are_lines = true,
+	.status_id = 0x07,
+	.reset = { SINO_WEALTH_BOOST_RESET, [EMU_ROWS] = 128, [EMU_PAGE_END] = 15 },
+	.oscillator_khz = sh1107_khz,
+	.drive_clocks = 50,
+};
 
 /*
- * Returns a mask of the registers that the chip's commands can write, leaving out the
- * commands that have one of @without_flags.
+ * The high nibble always comes first (p16). The datasheet does not mention the shift of
+ * the reverse scan, but U8g2 and the Mooltipass firmware both set start line 32 with C8.
  */
-u32 emu_writable_registers(const struct emu_datasheet *sheet, u8 without_flags)
-{
-	unsigned int opcode;
-	u32 registers = 0;
-
-	BUILD_BUG_ON(BITS_PER_TYPE(registers) < EMU_NUM_REGISTERS);
-
-	for (opcode = 0; opcode <= U8_MAX; opcode++) {
-		const struct emu_command *command = emu_find_command(sheet, opcode);
-
-		if (command && !(command->flags & without_flags))
-			registers |= registers_of_command(command);
-	}
-
-	return registers;
-}
+const struct emu_datasheet emu_sh1122 = {
+	.name = "sh1122",
+	.tables = { sh1122, every_chip, sino_wealth_boost, sino_wealth, no_operation },
+	SINO_WEALTH_BOOST_LIMITS,
+	.segs = 256,
+	.lines = 64,
+	.pixels = EMU_GREY,
+	.cell_pixels = 2,
+	.reverse_shift = 32,
+	.reset = {
+		SINO_WEALTH_BOOST_RESET, [EMU_ROWS] = 64, [EMU_ROW_END] = 63,
+		[EMU_NIBBLE_REMAP] = 1, [EMU_PRECHARGE_LEVEL] = 0x35,
+	},
+	.oscillator_khz = sh1122_khz,
+	.drive_clocks = 60,
+};

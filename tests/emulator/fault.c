@@ -204,20 +204,20 @@ static int upset_register(struct emu_panel *panel, char *text)
 {
 	const struct emu_datasheet *sheet = panel->wiring.config.sheet;
 	const char *name = emu_next_word(&text);
-	const struct emu_register_range *range;
+	u32 value, lowest, highest;
 	unsigned int reg;
-	u32 value;
 	int error;
 
 	for (reg = 0; reg < EMU_NUM_REGISTERS; reg++)
 		if (!strcmp(name, emu_registers[reg].name))
 			break;
-	if (reg == EMU_NUM_REGISTERS || !(emu_writable_registers(sheet, 0) & BIT(reg)))
+	if (reg == EMU_NUM_REGISTERS || !(panel->wiring.config.registers & BIT_ULL(reg)))
 		return emu_invalid("%s has no register '%s'", sheet->name, name);
 
-	range = &emu_registers[reg];
-	value = panel->chip.reg[reg] == range->max ? range->min : range->max;
-	error = last_number(text, name, range->min, range->max, &value);
+	lowest = emu_registers[reg].min;
+	highest = emu_chip_register_max(sheet, reg);
+	value = panel->chip.reg[reg] == highest ? lowest : highest;
+	error = last_number(text, name, lowest, highest, &value);
 	if (!error)
 		emu_chip_set_reg(chip_to_upset(panel), reg, value);
 
@@ -228,7 +228,8 @@ static int upset_pending(struct emu_panel *panel, char *text)
 {
 	const struct emu_datasheet *sheet = panel->wiring.config.sheet;
 	const struct emu_command *command;
-	u32 opcode = 0xd3;	/* set display offset, which every chip has */
+	/* Every chip can set the display offset, with one of these two. */
+	u32 opcode = emu_find_command(sheet, 0xd3) ? 0xd3 : 0xa2;
 	int error;
 
 	error = last_number(text, "OPCODE", 0, U8_MAX, &opcode);
@@ -276,12 +277,12 @@ static void upset_brownout(struct emu_panel *panel)
 static void pick_upset(const struct emu_chip *chip, u32 seed, char *command, size_t size)
 {
 	const struct emu_datasheet *sheet = chip->config.sheet;
-	const u8 excluded = EMU_NEEDS_DISPLAY_OFF | EMU_UNSAFE_ON_SH1106;
-	u32 registers = emu_writable_registers(sheet, excluded);
+	const u16 excluded = EMU_NEEDS_DISPLAY_OFF | EMU_UNSAFE_ON_SH1106;
+	u64 registers = emu_writable_registers(sheet, excluded);
 	const struct emu_register_range *range;
 	const struct emu_command *row;
 	struct rnd_state random;
-	unsigned int pick;
+	unsigned int pick, values;
 
 	/* The seed is hashed, because consecutive seeds would give similar first numbers. */
 	prandom_seed_state(&random, hash_32(seed, 32));
@@ -291,10 +292,11 @@ static void pick_upset(const struct emu_chip *chip, u32 seed, char *command, siz
 	case 0:
 		do {
 			pick = random_below(&random, EMU_NUM_REGISTERS);
-		} while (!(registers & BIT(pick)));
+		} while (!(registers & BIT_ULL(pick)));
 		range = &emu_registers[pick];
+		values = emu_chip_register_max(sheet, pick) - range->min + 1;
 		snprintf(command, size, "upset register %s %u", range->name,
-			 range->min + random_below(&random, range->max - range->min + 1));
+			 range->min + random_below(&random, values));
 		break;
 	case 1:
 		do {

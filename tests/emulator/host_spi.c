@@ -62,7 +62,7 @@ static void check_transfer(struct emu_panel *panel, struct spi_device *spi,
 {
 	unsigned int mode = spi->mode & SPI_MODE_X_MASK;
 
-	emu_check_clock(panel, xfer->speed_hz, panel->wiring.config.sheet->spi_hz);
+	emu_check_clock(panel, xfer->speed_hz, emu_spi_max_hz(panel));
 	if (mode != SPI_MODE_0 && mode != SPI_MODE_3)
 		emu_violation(&panel->violations, "spi-mode",
 			      "mode %u changes data on the rising edge", mode);

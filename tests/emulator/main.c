@@ -16,10 +16,13 @@
  *    for as long as the transfer would take on a wire.
  * 2. The panel's interface (serial.c, or pins.c for GPIO lines) separates commands
  *    from display data, and panel.c passes them to the chip.
- * 3. The chip checks each command against its table (decoder.c, datasheets.c)
- *    and the power sequence (power.c), and updates its registers and RAM (chip.c).
- *    Each broken rule is recorded as a violation (violation.c).
- * 4. glass.c works out the picture, and watch.c wakes the tests that wait for it.
+ * 3. The chip checks each command (decoder.c, execute.c) against its table
+ *    (datasheets*.c, table.c) and the power sequence (power.c), and updates its
+ *    registers (chip.c). Each broken rule is recorded as a violation (violation.c).
+ *    Display data goes to one of two kinds of RAM: page_ram.c where a byte spans
+ *    eight lines, as on the SSD1306, and line_ram.c where it lies within one.
+ * 4. glass.c works out the picture, with page_glass.c or line_glass.c, and watch.c
+ *    wakes the tests that wait for it.
  *
  * Tests attach panels through debugfs (control.c, wiring.c), and read their state
  * and pictures there (panel_files.c, picture_files.c).

@@ -9,6 +9,21 @@
 
 DECLARE_WAIT_QUEUE_HEAD(emu_glass_changed);
 
+static int allocate_pixels(struct emu_panel *panel)
+{
+	const struct emu_datasheet *sheet = panel->wiring.config.sheet;
+	struct emu_line_ram *ram = &panel->chip.lines;
+
+	panel->picture = emu_picture_create(&panel->wiring.config);
+	if (!panel->picture)
+		return -ENOMEM;
+	if (emu_has_page_ram(sheet))
+		return 0;
+
+	ram->pixel = kvcalloc(sheet->segs * sheet->lines, sizeof(*ram->pixel), GFP_KERNEL);
+	return ram->pixel ? 0 : -ENOMEM;
+}
+
 /* Creates a panel from the keys of an attach command. Call emu_pins_init() on it next. */
 struct emu_panel *emu_panel_create(char *keys)
 {
@@ -28,6 +43,12 @@ struct emu_panel *emu_panel_create(char *keys)
 	panel->chip.violations = &panel->violations;
 	emu_watch_init(&panel->watch);
 
+	error = allocate_pixels(panel);
+	if (error) {
+		emu_panel_destroy(panel);
+		return ERR_PTR(error);
+	}
+
 	return panel;
 }
 EXPORT_SYMBOL_IF_KUNIT(emu_panel_create);
@@ -35,6 +56,8 @@ EXPORT_SYMBOL_IF_KUNIT(emu_panel_create);
 void emu_panel_destroy(struct emu_panel *panel)
 {
 	emu_watch_clear(&panel->watch);
+	kvfree(panel->chip.lines.pixel);
+	kvfree(panel->picture);
 	kvfree(panel);
 }
 EXPORT_SYMBOL_IF_KUNIT(emu_panel_destroy);
@@ -57,6 +80,7 @@ void emu_panel_fork_ref_chip(struct emu_panel *panel)
 		return;
 
 	panel->ref_chip = panel->chip;
+	panel->ref_chip.lines.pixel = NULL;
 	panel->has_ref_chip = true;
 	panel->chip.violations = &panel->ignored;
 }
@@ -64,7 +88,7 @@ void emu_panel_fork_ref_chip(struct emu_panel *panel)
 /* Updates the picture from the chip, and wakes the tasks that are waiting for it. */
 void emu_panel_update_picture(struct emu_panel *panel, ktime_t now)
 {
-	bool changed = emu_glass_draw(&panel->chip, &panel->picture);
+	bool changed = emu_glass_draw(&panel->chip, panel->picture);
 	bool lit = emu_glass_has_current(&panel->chip);
 
 	if (panel->has_ref_chip)
@@ -77,7 +101,7 @@ void emu_panel_update_picture(struct emu_panel *panel, ktime_t now)
 		wake_up_interruptible(&emu_glass_changed);
 	}
 	if (lit && (changed || !panel->picture_lit))
-		emu_watch_notify(&panel->watch, &panel->picture, now);
+		emu_watch_notify(&panel->watch, panel->picture, now);
 	panel->picture_lit = lit;
 }
 

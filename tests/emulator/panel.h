@@ -146,7 +146,7 @@ struct emu_panel {
 	struct emu_violations violations;
 	struct emu_violations ignored;
 
-	struct emu_picture picture;
+	struct emu_picture *picture;
 	bool picture_lit;
 	unsigned long generation;
 	struct emu_watch watch;
@@ -179,6 +179,7 @@ bool emu_i2c_start(struct emu_panel *panel, ktime_t now);
 void emu_i2c_abort(struct emu_panel *panel, bool writes);
 void emu_i2c_write(struct emu_panel *panel, const u8 *bytes, size_t len);
 void emu_i2c_read(struct emu_panel *panel, u8 *bytes, size_t len);
+u32 emu_spi_max_hz(const struct emu_panel *panel);
 void emu_spi_shift(struct emu_panel *panel, u32 word, unsigned int bits);
 void emu_spi_write(struct emu_panel *panel, const void *words, size_t count, unsigned int bits);
 void emu_spi_deselect(struct emu_panel *panel);

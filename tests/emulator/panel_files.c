@@ -32,8 +32,9 @@ static int state_show(struct seq_file *seq, void *unused)
 	show_value(seq, "pending", emu_decode_pending(chip));
 	show_value(seq, "frame_millihertz", emu_chip_frame_millihertz(chip));
 	for (reg = 0; reg < EMU_NUM_REGISTERS; reg++)
-		show_value(seq, emu_registers[reg].name,
-			   reg == EMU_PUMP ? emu_power_pump_enabled(chip) : chip->reg[reg]);
+		if (reg <= EMU_LOCKED || chip->config.registers & BIT_ULL(reg))
+			show_value(seq, emu_registers[reg].name,
+				   reg == EMU_PUMP ? emu_power_pump_enabled(chip) : chip->reg[reg]);
 	mutex_unlock(&emu_lock);
 
 	return 0;

@@ -7,7 +7,7 @@
 
 #include "board.h"
 #include "files.h"
-#include "pbm.h"
+#include "netpbm.h"
 #include "text.h"
 
 /**
@@ -16,29 +16,38 @@
  * @lock: serializes the threads that share the file
  * @generation: the panel's generation when @picture was read from it, for poll()
  * @picture: the picture that was last read or written
- * @len: the number of bytes in @pbm
- * @pbm: the PBM that is being read, or the part of one that has been written so far
+ * @len: the number of bytes in @bytes
+ * @bytes: the Netpbm file that is being read, or the part of one that has been written so far
  *
- * Locking: @lock protects @picture, @len and @pbm, and emu_lock protects @generation.
+ * Locking: @lock protects @picture, @len and @bytes, and emu_lock protects @generation.
  * picture_flush() reads @len without a lock.
  */
 struct emu_picture_file {
 	struct emu_panel *panel;
 	struct mutex lock;	/* taken before emu_lock */
 	unsigned long generation;
-	struct emu_picture picture;
+	struct emu_picture *picture;
 	size_t len;
-	u8 pbm[EMU_PBM_MAX];
+	u8 bytes[];
 };
 
 static int picture_open(struct inode *inode, struct file *file)
 {
-	struct emu_picture_file *ctx = kzalloc(sizeof(*ctx), GFP_KERNEL);
+	struct emu_panel *panel = inode->i_private;
+	const struct emu_chip_config *glass = &panel->wiring.config;
+	struct emu_picture_file *ctx;
 
+	ctx = kvzalloc(struct_size(ctx, bytes, emu_netpbm_max(glass)), GFP_KERNEL);
 	if (!ctx)
 		return -ENOMEM;
 
-	ctx->panel = inode->i_private;
+	ctx->picture = emu_picture_create(glass);
+	if (!ctx->picture) {
+		kvfree(ctx);
+		return -ENOMEM;
+	}
+
+	ctx->panel = panel;
 	mutex_init(&ctx->lock);
 	file->private_data = ctx;
 
@@ -51,7 +60,8 @@ static int picture_release(struct inode *inode, struct file *file)
 
 	if (file->f_mode & FMODE_WRITE && ctx->len)
 		emu_invalid("the picture ends early, after %zu bytes", ctx->len);
-	kfree(ctx);
+	kvfree(ctx->picture);
+	kvfree(ctx);
 
 	return 0;
 }
@@ -65,12 +75,12 @@ static ssize_t glass_read(struct file *file, char __user *buffer, size_t len, lo
 	mutex_lock(&ctx->lock);
 	if (!*pos || !ctx->len) {
 		mutex_lock(&emu_lock);
-		ctx->picture = panel->picture;
+		emu_picture_copy(ctx->picture, panel->picture);
 		ctx->generation = panel->generation;
 		mutex_unlock(&emu_lock);
-		ctx->len = emu_pbm_write(ctx->pbm, &panel->wiring.config, &ctx->picture);
+		ctx->len = emu_netpbm_write(ctx->bytes, &panel->wiring.config, ctx->picture);
 	}
-	result = simple_read_from_buffer(buffer, len, pos, ctx->pbm, ctx->len);
+	result = simple_read_from_buffer(buffer, len, pos, ctx->bytes, ctx->len);
 	mutex_unlock(&ctx->lock);
 
 	return result;
@@ -102,31 +112,32 @@ static const struct file_operations glass_fops = {
 typedef int emu_picture_fn(struct emu_panel *panel, const struct emu_picture *picture);
 
 /*
- * Calls @handle for each complete PBM. A PBM may be split over several writes, and one
- * write may hold several of them.
+ * Calls @handle for each complete picture. One may be split over several writes, and
+ * one write may hold several of them.
  */
 static int collect_pictures(struct emu_picture_file *ctx, const char __user *buffer, size_t len,
 			    emu_picture_fn *handle)
 {
+	const struct emu_chip_config *glass = &ctx->panel->wiring.config;
+
 	while (len) {
-		size_t piece = min(len, sizeof(ctx->pbm) - ctx->len);
-		ssize_t pbm_len;
+		size_t piece = min(len, emu_netpbm_max(glass) - ctx->len);
+		ssize_t whole;
 		int error;
 
 		if (!piece)
-			return emu_invalid("the PBM's header is too long");
-		if (copy_from_user(ctx->pbm + ctx->len, buffer, piece))
+			return emu_invalid("the picture's header is too long");
+		if (copy_from_user(ctx->bytes + ctx->len, buffer, piece))
 			return -EFAULT;
 
-		pbm_len = emu_pbm_read(ctx->pbm, ctx->len + piece, &ctx->panel->wiring.config,
-				       &ctx->picture);
-		if (pbm_len < 0)
-			return pbm_len;
+		whole = emu_netpbm_read(ctx->bytes, ctx->len + piece, glass, ctx->picture);
+		if (whole < 0)
+			return whole;
 
-		if (pbm_len) {
-			piece = pbm_len - ctx->len;
+		if (whole) {
+			piece = whole - ctx->len;
 			ctx->len = 0;
-			error = handle(ctx->panel, &ctx->picture);
+			error = handle(ctx->panel, ctx->picture);
 			if (error)
 				return error;
 		} else {
@@ -158,7 +169,7 @@ static ssize_t write_pictures(struct file *file, const char __user *buffer, size
 	return error ?: len;
 }
 
-/* Makes close() fail after an incomplete PBM, which a test could otherwise take for success. */
+/* Makes close() fail after an incomplete picture, which a test could take for success. */
 static int picture_flush(struct file *file, fl_owner_t owner)
 {
 	struct emu_picture_file *ctx = file->private_data;
@@ -176,7 +187,7 @@ static int await_picture(struct emu_panel *panel, const struct emu_picture *pict
 	mutex_lock(&emu_lock);
 	list_add(&waiter.node, &panel->watch.waiters);
 	if (panel->detached || panel->picture_lit)
-		emu_watch_wake(&panel->watch, panel->detached ? NULL : &panel->picture);
+		emu_watch_wake(&panel->watch, panel->detached ? NULL : panel->picture);
 	mutex_unlock(&emu_lock);
 
 	left = wait_for_completion_interruptible_timeout(&waiter.done,

@@ -21,8 +21,16 @@ static const char *supply_name(const struct emu_chip *chip)
 	return chip->config.external_vcc ? "VCC" : "VBAT";
 }
 
+static bool gpio_is_high(unsigned int gpio)
+{
+	return (gpio & EMU_GPIO_HIGH) == EMU_GPIO_HIGH;
+}
+
 static bool has_high_voltage(const struct emu_chip *chip)
 {
+	if (chip->config.gpio_switches_vcc && !gpio_is_high(chip->reg[EMU_GPIO]))
+		return false;
+
 	return chip->power.supply && (chip->config.external_vcc || chip->reg[EMU_PUMP]);
 }
 
@@ -30,7 +38,8 @@ static bool has_high_voltage(const struct emu_chip *chip)
 void emu_power_update(struct emu_chip *chip)
 {
 	struct emu_power *power = &chip->power;
-	bool lit = emu_power_is_up(chip) && chip->reg[EMU_DISPLAY] && has_high_voltage(chip);
+	bool lit = emu_power_is_up(chip) && chip->reg[EMU_DISPLAY] && has_high_voltage(chip) &&
+		   !emu_power_regulator_off(chip);
 
 	if (lit == power->lit)
 		return;
@@ -49,6 +58,7 @@ static void reset_registers(struct emu_chip *chip)
 {
 	emu_chip_reset(chip);
 	chip->power.pump_on = max(chip->now, chip->power.held_until);
+	chip->power.regulator_on = EMU_LONG_AGO;
 	chip->power.xfer_failed = false;
 	emu_power_update(chip);
 }
@@ -109,6 +119,7 @@ void emu_power_init(struct emu_chip *chip, bool vdd, bool supply, bool in_reset)
 		.vdd_on = EMU_LONG_AGO,
 		.supply_on = EMU_LONG_AGO,
 		.pump_on = EMU_LONG_AGO,
+		.regulator_on = EMU_LONG_AGO,
 		.discharge_start = EMU_LONG_AGO,
 		.reset_start = EMU_LONG_AGO,
 		.reset_end = EMU_LONG_AGO,
@@ -137,6 +148,9 @@ static void check_vdd_off(struct emu_chip *chip)
 	else if (chip->power.supply && chip->config.supply_switched)
 		emu_violation(chip->violations, "supply-order", "VDD off before %s",
 			      supply_name(chip));
+	else if (chip->config.gpio_switches_vcc && has_high_voltage(chip) &&
+		 !chip->power.xfer_failed)
+		emu_violation(chip->violations, "supply-order", "VDD off before the GPIO pin");
 	else if (discharged < SUPPLY_SETTLE_US)
 		emu_violation(chip->violations, "early-vdd-off",
 			      "%lld us after the glass's supply, not %u", discharged,
@@ -159,6 +173,19 @@ void emu_power_vdd(struct emu_chip *chip, bool on)
 	power->discharge_start = EMU_LONG_AGO;
 }
 
+/* Returns whether VCC must stay off, because the reset pulse has not yet had its effect. */
+static bool awaits_reset(const struct emu_chip *chip)
+{
+	const struct emu_datasheet *sheet = chip->config.sheet;
+	const struct emu_power *power = &chip->power;
+
+	if (!sheet->reset_before_vcc || chip->config.supply_follows_vdd || !power->needs_reset)
+		return false;
+
+	return !power->in_reset || us_since(chip, power->reset_start) < sheet->reset_low_us ||
+	       us_since(chip, power->vdd_on) < sheet->vdd_settle_us + sheet->reset_low_us;
+}
+
 void emu_power_supply(struct emu_chip *chip, bool on)
 {
 	struct emu_power *power = &chip->power;
@@ -166,6 +193,8 @@ void emu_power_supply(struct emu_chip *chip, bool on)
 	if (power->plugged && on && !power->vdd)
 		emu_violation(chip->violations, "supply-order", "%s on before VDD",
 			      supply_name(chip));
+	else if (power->plugged && on && awaits_reset(chip))
+		emu_violation(chip->violations, "supply-order", "VCC on before the reset pulse");
 	else if (power->plugged && display_left_on(chip))
 		emu_violation(chip->violations, "supply-order", "%s %s while the display is on",
 			      supply_name(chip), on ? "on" : "off");
@@ -179,6 +208,25 @@ void emu_power_supply(struct emu_chip *chip, bool on)
 		power->discharge_start = chip->now;
 	}
 	emu_power_update(chip);
+}
+
+/* Call this when EMU_GPIO has changed from @old. On some modules that switches VCC. */
+void emu_power_gpio(struct emu_chip *chip, unsigned int old)
+{
+	bool on = gpio_is_high(chip->reg[EMU_GPIO]);
+
+	if (!chip->config.gpio_switches_vcc || on == gpio_is_high(old))
+		return;
+
+	if (display_left_on(chip))
+		emu_violation(chip->violations, "supply-order",
+			      "the GPIO pin switches VCC %s while the display is on",
+			      on ? "on" : "off");
+
+	if (on)
+		chip->power.pump_on = chip->now;
+	else
+		chip->power.discharge_start = chip->now;
 }
 
 void emu_power_reset(struct emu_chip *chip, bool asserted)
@@ -242,6 +290,7 @@ void emu_power_check_ready(struct emu_chip *chip)
 {
 	const struct emu_datasheet *sheet = chip->config.sheet;
 	u32 recovery_us = chip->config.reset_rc_ms * USEC_PER_MSEC + sheet->reset_done_us;
+	u32 settle_us = max(sheet->vdd_settle_us, sheet->vdd_command_us);
 	struct emu_power *power = &chip->power;
 
 	if (!power->plugged)
@@ -251,9 +300,9 @@ void emu_power_check_ready(struct emu_chip *chip)
 		emu_violation(chip->violations, "not-ready", "traffic without VDD");
 	else if (power->in_reset)
 		emu_violation(chip->violations, "not-ready", "traffic during reset");
-	else if (us_since(chip, power->vdd_on) < sheet->vdd_settle_us)
+	else if (us_since(chip, power->vdd_on) < settle_us)
 		emu_violation(chip->violations, "not-ready", "traffic within %u us of VDD",
-			      sheet->vdd_settle_us);
+			      settle_us);
 	else if (us_since(chip, power->reset_end) < recovery_us)
 		emu_violation(chip->violations, "not-ready", "traffic within %u us of reset",
 			      recovery_us);
@@ -272,6 +321,8 @@ void emu_power_check_data(struct emu_chip *chip)
 	if (wait_us && chip->reg[EMU_DISPLAY] && us_since(chip, chip->power.display_on) < wait_us)
 		emu_violation(chip->violations, "early-data", "display data within %u us of AF",
 			      wait_us);
+	if (emu_power_regulator_off(chip))
+		emu_violation(chip->violations, "regulator-off", "display data is lost");
 }
 
 static void check_display_on(struct emu_chip *chip)
@@ -280,16 +331,25 @@ static void check_display_on(struct emu_chip *chip)
 	const struct emu_power *power = &chip->power;
 	ktime_t since = power->supply_on;
 
-	if (!config->external_vcc)
+	if (!config->external_vcc || config->gpio_switches_vcc)
 		since = max(since, power->pump_on);
 
 	if (!has_high_voltage(chip))
 		emu_violation(chip->violations, "early-display-on", "AF while %s is off",
-			      power->supply ? "the pump" : supply_name(chip));
+			      power->supply && !config->external_vcc ? "the pump" :
+								       supply_name(chip));
 	else if (!chip->reg[EMU_DISPLAY] && us_since(chip, since) < SUPPLY_SETTLE_US)
 		emu_violation(chip->violations, "early-display-on",
 			      "AF %lld us after the glass's supply, not %u", us_since(chip, since),
 			      SUPPLY_SETTLE_US);
+
+	if (emu_power_regulator_off(chip))
+		emu_violation(chip->violations, "regulator-off", "AF does not light the glass");
+	else if (!chip->reg[EMU_DISPLAY] &&
+		 us_since(chip, power->regulator_on) < config->sheet->regulator_us)
+		emu_violation(chip->violations, "early-display-on",
+			      "AF within %u us of enabling the regulator",
+			      config->sheet->regulator_us);
 
 	if (config->external_vcc && chip->reg[EMU_PUMP])
 		emu_violation(chip->violations, "pump-on-vcc",

@@ -106,6 +106,15 @@ void emu_i2c_read(struct emu_panel *panel, u8 *bytes, size_t len)
 }
 EXPORT_SYMBOL_IF_KUNIT(emu_i2c_read);
 
+u32 emu_spi_max_hz(const struct emu_panel *panel)
+{
+	const struct emu_datasheet *sheet = panel->wiring.config.sheet;
+
+	return panel->wiring.wired & EMU_PIN_DC ? sheet->spi_hz :
+						  sheet->spi_3wire_hz ?: sheet->spi_hz;
+}
+EXPORT_SYMBOL_IF_KUNIT(emu_spi_max_hz);
+
 /*
  * Shifts in the low @bits of @word, most significant first. On 3-wire SPI the chip
  * takes 9 bits at a time, of which the first is D/C.

@@ -1,18 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Compares each picture that a lit glass shows with those that tests are waiting for. */
 
-#include <linux/jhash.h>
 #include <linux/slab.h>
-#include <linux/string.h>
 
 #include "compat.h"
 #include "text.h"
 #include "watch.h"
-
-static u32 hash_picture(const struct emu_picture *picture)
-{
-	return jhash(picture, sizeof(*picture), 0);
-}
 
 void emu_watch_init(struct emu_watch *watch)
 {
@@ -32,10 +25,14 @@ int emu_watch_expect(struct emu_watch *watch, const struct emu_picture *picture)
 	if (!expected)
 		return -ENOMEM;
 
-	expected->picture = *picture;
-	expected->hash = hash_picture(picture);
+	expected->picture = emu_picture_duplicate(picture);
+	if (!expected->picture) {
+		kfree(expected);
+		return -ENOMEM;
+	}
+
 	expected->index = watch->expected_count++;
-	hash_add(watch->expected, &expected->by_hash, expected->hash);
+	hash_add(watch->expected, &expected->by_hash, picture->hash);
 
 	return 0;
 }
@@ -49,6 +46,7 @@ void emu_watch_clear(struct emu_watch *watch)
 
 	hash_for_each_safe(watch->expected, bucket, next, expected, by_hash) {
 		hash_del(&expected->by_hash);
+		kvfree(expected->picture);
 		kfree(expected);
 	}
 	INIT_LIST_HEAD(&watch->seen);
@@ -62,7 +60,7 @@ void emu_watch_wake(struct emu_watch *watch, const struct emu_picture *shown)
 	struct emu_waiter *waiter, *next;
 
 	list_for_each_entry_safe(waiter, next, &watch->waiters, node) {
-		if (shown && memcmp(waiter->picture, shown, sizeof(*shown)))
+		if (shown && !emu_picture_equal(waiter->picture, shown))
 			continue;
 		waiter->result = shown ? 0 : -ENODEV;
 		list_del_init(&waiter->node);
@@ -73,18 +71,16 @@ void emu_watch_wake(struct emu_watch *watch, const struct emu_picture *shown)
 void emu_watch_notify(struct emu_watch *watch, const struct emu_picture *shown, ktime_t now)
 {
 	struct emu_expected *expected, *earliest = NULL;
-	u32 hash;
 
 	emu_watch_wake(watch, shown);
 	if (watch->next_index == watch->expected_count)
 		return;
 
-	hash = hash_picture(shown);
-	hash_for_each_possible(watch->expected, expected, by_hash, hash) {
+	hash_for_each_possible(watch->expected, expected, by_hash, shown->hash) {
 		/* A bucket lists the newest picture first, so the rest are too old as well. */
 		if (expected->index < watch->next_index)
 			break;
-		if (expected->hash == hash && !memcmp(&expected->picture, shown, sizeof(*shown)))
+		if (emu_picture_equal(expected->picture, shown))
 			earliest = expected;
 	}
 	if (!earliest)

@@ -23,10 +23,9 @@ struct emu_waiter {
 struct emu_expected {
 	struct hlist_node by_hash;
 	struct list_head in_seen;
-	u32 hash;
 	unsigned int index;
 	ktime_t seen_at;
-	struct emu_picture picture;
+	struct emu_picture *picture;
 };
 
 /**

@@ -9,6 +9,7 @@
 
 #define I2C_HOSTS	(BIT(EMU_BUS_I2C0) | BIT(EMU_BUS_I2C1))
 #define SPI_HOSTS	(BIT(EMU_BUS_SPI0) | BIT(EMU_BUS_SPI1))
+#define I2C_BUSES	(I2C_HOSTS | BIT(EMU_BUS_I2C_GPIO))
 #define PARALLEL	(BIT(EMU_BUS_8080) | BIT(EMU_BUS_6800))
 #define ALL_BUSES	GENMASK(EMU_NUM_BUSES - 1, 0)
 
@@ -20,9 +21,14 @@
  * @sheet: the datasheet of its controller
  * @width: width of the glass, in pixels
  * @height: height of the glass, in pixels
- * @column: the column address of the left edge of the glass when it is upright
+ * @column: how many pixels of a RAM line come before the glass when it is upright
  * @com: the lowest COM that is connected to the glass
  * @sequential: the glass needs the sequential COM pads, and not the alternate ones
+ * @dual: it needs the dual COM pads
+ * @no_remap: it is upright without the segment remap
+ * @no_reverse: it is upright without the reverse COM scan
+ * @two_segs: two SEG pins drive each pixel
+ * @red_on_a: the SA pins drive red, and not the SC pins
  * @no_iref_resistor: it has no resistor on IREF
  * @no_pump: it needs an external VCC
  * @no_3wire: its connector does not offer 3-wire SPI
@@ -31,11 +37,16 @@
 struct emu_module {
 	const char *name;
 	const struct emu_datasheet *sheet;
-	u8 width;
-	u8 height;
-	u8 column;
-	u8 com;
+	u16 width;
+	u16 height;
+	u16 column;
+	u16 com;
 	bool sequential;
+	bool dual;
+	bool no_remap;
+	bool no_reverse;
+	bool two_segs;
+	bool red_on_a;
 	bool no_iref_resistor;
 	bool no_pump;
 	bool no_3wire;
@@ -61,6 +72,30 @@ static const struct emu_module emu_modules[] = {
 	{ "ssd1315", &emu_ssd1315, 128, 64 },
 	{ "st7315", &emu_st7315, 128, 64 },
 	{ "ch1115", &emu_ch1115, 128, 64 },
+	{ "sh1106-turned", &emu_sh1106, 128, 64, 2, .no_remap = true, .no_reverse = true },
+	{ "ssd1305", &emu_ssd1305, 128, 64, 2, .no_pump = true },
+	{ "ssd1305-128x32", &emu_ssd1305, 128, 32, 4, .no_pump = true },
+	{ "sh1107", &emu_sh1107, 128, 128,
+	  .sequential = true, .no_remap = true, .no_reverse = true, .no_pump = true },
+	{ "sh1107-128x64", &emu_sh1107, 128, 64, 0, 32,
+	  .sequential = true, .no_remap = true, .no_pump = true },
+	{ "sh1107-64x128", &emu_sh1107, 64, 128, 0, 32,
+	  .sequential = true, .no_remap = true, .no_reverse = true, .no_pump = true },
+	{ "sh1107-80x128", &emu_sh1107, 80, 128, 0, 24,
+	  .sequential = true, .no_remap = true, .no_reverse = true, .no_pump = true },
+	{ "sh1122", &emu_sh1122, 256, 64,
+	  .sequential = true, .no_remap = true, .no_reverse = true, .no_pump = true },
+	{ "ssd1322", &emu_ssd1322, 256, 64, 112, .dual = true, .no_remap = true, .no_pump = true },
+	{ "ssd1322-128x64", &emu_ssd1322, 128, 64, 112,
+	  .dual = true, .two_segs = true, .no_pump = true },
+	{ "ssd1322-zjy", &emu_ssd1322, 256, 64, 96, .dual = true, .no_pump = true },
+	{ "ssd1325", &emu_ssd1325, 128, 64, 0, 12, .no_remap = true, .no_pump = true },
+	{ "ssd1327", &emu_ssd1327, 128, 128, .no_pump = true },
+	{ "ssd1327-96x96", &emu_ssd1327, 96, 96, 16, 32, .no_pump = true },
+	{ "ssd1331", &emu_ssd1331, 96, 64, .no_pump = true },
+	{ "ssd1351", &emu_ssd1351, 128, 128, .no_remap = true, .red_on_a = true, .no_pump = true },
+	{ "ssd1351-128x96", &emu_ssd1351, 128, 96,
+	  .no_remap = true, .red_on_a = true, .no_pump = true },
 };
 
 const char *const emu_bus_names[EMU_NUM_BUSES] = {
@@ -133,7 +168,8 @@ static int add_setting(void *context, char *key, char *value)
 	return 0;
 }
 
-static int take_number(struct emu_settings *settings, const char *key, u32 min, u32 max, u8 *result)
+static int take_number(struct emu_settings *settings, const char *key, u32 min, u32 max,
+		       u16 *result)
 {
 	const char *word = take_value(settings, key);
 	u32 number = *result;
@@ -160,45 +196,78 @@ static int take_choice(struct emu_settings *settings, const char *key, const cha
 	return 0;
 }
 
+/* Returns the number of choices of a key, which is 1 on a chip without the register @reg. */
+static size_t count_choices(const struct emu_chip_config *config, enum emu_register reg)
+{
+	return config->registers & BIT_ULL(reg) ? 2 : 1;
+}
+
 static int parse_glass(struct emu_chip_config *config, struct emu_settings *settings)
 {
 	static const char *const com_pads[] = {
-		"sequential", "alternate", "sequential-swapped", "alternate-swapped"
+		"sequential", "alternate", "sequential-swapped", "alternate-swapped", "dual"
 	};
 	static const char *const seg_pads[] = { "even-left", "even-right" };
 	static const char *const iref[] = { "resistor", "none" };
-	u32 registers = emu_writable_registers(config->sheet, 0);
-	u8 columns = config->sheet->columns;
-	u8 no_resistor = config->no_iref_resistor;
+	static const char *const color_order[] = { "rgb", "bgr" };
+	static const char *const vcc_switch[] = { "none", "gpio" };
+	unsigned int layouts = emu_largest_value(config->sheet, EMU_COM_PADS);
+	u8 no_resistor = config->no_iref_resistor, bgr = 0, gpio = 0;
 	int error;
 
-	/*
-	 * A chip without the register has no choice of COM pads, and only the first
-	 * choice of SEG pads and of IREF.
-	 */
-	error = take_number(settings, "width", 1, columns, &config->width) ?:
-		take_number(settings, "height", 1, EMU_LINES, &config->height) ?:
-		take_number(settings, "column", 0, columns - 1, &config->column) ?:
-		take_number(settings, "com", 0, EMU_LINES - 1, &config->com) ?:
-		take_choice(settings, "com-pads", com_pads,
-			    registers & BIT(EMU_COM_PADS) ? ARRAY_SIZE(com_pads) : 0,
-			    &config->com_pads) ?:
-		take_choice(settings, "seg-pads", seg_pads,
-			    registers & BIT(EMU_SEG_PADS) ? ARRAY_SIZE(seg_pads) : 1,
+	/* A chip without the register has no choice of COM pads. Only the SSD1322 has "dual". */
+	if (layouts)
+		layouts = layouts & EMU_COM_DUAL ? 5 : 4;
+
+	error = take_choice(settings, "com-pads", com_pads, layouts, &config->com_pads) ?:
+		take_choice(settings, "seg-pads", seg_pads, count_choices(config, EMU_SEG_PADS),
 			    &config->seg_pads) ?:
-		take_choice(settings, "iref", iref,
-			    registers & BIT(EMU_IREF_MICROAMP) ? ARRAY_SIZE(iref) : 1,
-			    &no_resistor);
+		take_choice(settings, "iref", iref, count_choices(config, EMU_IREF_MICROAMP),
+			    &no_resistor) ?:
+		take_choice(settings, "color-order", color_order,
+			    count_choices(config, EMU_COLOR_REMAP), &bgr) ?:
+		take_choice(settings, "vcc-switch", vcc_switch, count_choices(config, EMU_GPIO),
+			    &gpio) ?:
+		take_number(settings, "segments-per-pixel", 1,
+			    config->sheet == &emu_ssd1322 ? 2 : 1, &config->segs_per_pixel);
+
+	config->no_iref_resistor = no_resistor;
+	config->red_on_a ^= bgr;
+	config->gpio_switches_vcc = gpio;
+	return error;
+}
+
+static int parse_size(struct emu_chip_config *config, struct emu_settings *settings)
+{
+	const struct emu_datasheet *sheet = config->sheet;
+	unsigned int coms = config->com_pads & EMU_COM_DUAL ? sheet->lines / 2 : sheet->lines;
+	bool was_along_coms = sheet->columns_are_lines && config->width <= config->height;
+	unsigned int segs;
+	int error;
+
+	error = take_number(settings, "width", 1, sheet->segs, &config->width) ?:
+		take_number(settings, "height", 1, sheet->lines, &config->height) ?:
+		take_number(settings, "column", 0, sheet->segs - 1, &config->column) ?:
+		take_number(settings, "com", 0, sheet->lines - 1, &config->com);
 	if (error)
 		return error;
-	config->no_iref_resistor = no_resistor;
 
-	if (config->column + config->width > columns)
-		return emu_invalid("column %u and width %u exceed the %u columns of %s",
-				   config->column, config->width, columns, config->sheet->name);
-	if (config->com + config->height > EMU_LINES)
-		return emu_invalid("com %u and height %u exceed the %u COMs", config->com,
-				   config->height, EMU_LINES);
+	/*
+	 * On the SH1107, glass that is wider than tall lies sideways. Turning it by a
+	 * quarter exchanges the axes and reverses one of them.
+	 */
+	config->x_along_coms = sheet->columns_are_lines && config->width <= config->height;
+	config->upright_reverse ^= config->x_along_coms != was_along_coms;
+
+	segs = emu_glass_row_pixels(config) * config->segs_per_pixel;
+	if (config->column + segs > sheet->segs)
+		return emu_invalid("column %u and %s %u exceed the %u columns of %s",
+				   config->column, config->x_along_coms ? "height" : "width", segs,
+				   sheet->segs, sheet->name);
+	if (config->com + emu_glass_rows(config) > coms)
+		return emu_invalid("com %u and %s %u exceed the %u COMs", config->com,
+				   config->x_along_coms ? "width" : "height",
+				   emu_glass_rows(config), coms);
 
 	return 0;
 }
@@ -210,6 +279,8 @@ static int connect(struct emu_wiring *wiring, u32 pin, u32 line)
 	    (wiring->pins_of_line[line] | pin) != (EMU_PIN_VDD | EMU_PIN_SUPPLY))
 		return emu_invalid("line %u is wired to two pins", line);
 
+	if (wiring->pins_of_line[line])
+		wiring->config.supply_follows_vdd = true;
 	wiring->pins_of_line[line] |= pin;
 	wiring->wired |= pin;
 	return 0;
@@ -278,7 +349,7 @@ static int parse_bus_keys(struct emu_wiring *wiring, struct emu_settings *settin
 	const struct emu_pin_key *pin;
 	int error = 0;
 
-	if (bus & (I2C_HOSTS | BIT(EMU_BUS_I2C_GPIO)))
+	if (bus & I2C_BUSES)
 		error = emu_parse_number("addr", take_value(settings, "addr") ?: "0x3c", 0x08, 0x77,
 					 &wiring->address) ?: parse_ack(wiring, settings);
 	else if (bus & SPI_HOSTS)
@@ -346,11 +417,21 @@ static int check_connector(const struct emu_wiring *wiring, const struct emu_mod
 
 	if (module->no_parallel && bus & PARALLEL)
 		return emu_invalid("%s has no parallel bus", module->name);
-	if (module->no_3wire && bus & (SPI_HOSTS | BIT(EMU_BUS_SPI_GPIO)) &&
-	    !(wiring->wired & EMU_PIN_DC))
+	if (module->sheet->no_i2c && bus & I2C_BUSES)
+		return emu_invalid("%s has no I2C", module->name);
+	if ((module->no_3wire || module->sheet->no_3wire) &&
+	    bus & (SPI_HOSTS | BIT(EMU_BUS_SPI_GPIO)) && !(wiring->wired & EMU_PIN_DC))
 		return emu_invalid("%s has no 3-wire SPI", module->name);
 
 	return 0;
+}
+
+static u8 com_pads_of(const struct emu_module *module)
+{
+	if (module->dual)
+		return EMU_COM_DUAL;
+
+	return module->sequential ? 0 : EMU_COM_ALTERNATE;
 }
 
 /* Fills a zeroed @wiring from the keys of an attach command. */
@@ -378,15 +459,21 @@ int emu_wiring_parse(struct emu_wiring *wiring, char *text)
 	wiring->bus = bus;
 	wiring->config = (struct emu_chip_config) {
 		.sheet = module->sheet,
+		.registers = emu_writable_registers(module->sheet, 0),
 		.width = module->width,
 		.height = module->height,
 		.column = module->column,
 		.com = module->com,
-		.com_pads = module->sequential ? 0 : EMU_COM_ALTERNATE,
+		.upright_remap = !module->no_remap,
+		.upright_reverse = !module->no_reverse,
+		.segs_per_pixel = module->two_segs ? 2 : 1,
+		.red_on_a = module->red_on_a,
+		.com_pads = com_pads_of(module),
 		.no_iref_resistor = module->no_iref_resistor,
 	};
 
-	error = parse_glass(&wiring->config, &settings) ?: parse_bus_keys(wiring, &settings) ?:
+	error = parse_glass(&wiring->config, &settings) ?: parse_size(&wiring->config, &settings) ?:
+		parse_bus_keys(wiring, &settings) ?:
 		parse_supply(wiring, &settings, module) ?: parse_reset_times(wiring, &settings) ?:
 		check_connector(wiring, module);
 	if (error)

@@ -104,7 +104,7 @@ static void corrupt_ram_changes_picture(struct kunit *test)
 	struct emu_fixture *fixture = emu_fixture_create(test, SSD1306);
 
 	emu_fixture_run(fixture, SOLOMON_ON "!upset,ram,1");
-	KUNIT_EXPECT_NE(test, fixture->panel->picture.column[0], 0);
+	KUNIT_EXPECT_NE(test, fixture->panel->picture->column[0], 0);
 	emu_fixture_expect_violation(fixture, NULL);
 }
 
@@ -136,7 +136,7 @@ static void random_upsets_leave_sh1106_pump_on(struct kunit *test)
 /* The @registers and @opcodes that "upset random" must leave alone on a module. */
 static const struct excluded {
 	const char *name;
-	u32 registers;
+	u64 registers;
 	const char *opcodes;
 } excluded[] = {
 	{ "module=sh1106", ANALOGUE_REGISTERS, "\xad\xd5\xd9\xdb" },
@@ -153,13 +153,13 @@ static void random_upsets_skip_unrepairable_registers(struct kunit *test)
 	struct emu_fixture *fixture = emu_fixture_create(test, want->name);
 	const struct emu_chip *chip = &fixture->panel->chip;
 	unsigned int seed, reg;
-	u32 changed = 0;
+	u64 changed = 0;
 
 	for (seed = 0; seed < 100; seed++) {
 		emu_fixture_runf(fixture, "!upset,brownout !upset,random,%u", seed);
 		for (reg = 0; reg < EMU_NUM_REGISTERS; reg++)
 			if (chip->reg[reg] != chip->config.sheet->reset[reg])
-				changed |= BIT(reg);
+				changed |= BIT_ULL(reg);
 		if (chip->decoder.command)
 			KUNIT_EXPECT_NULL(test, strchr(want->opcodes, chip->decoder.bytes[0]));
 	}

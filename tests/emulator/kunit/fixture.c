@@ -4,6 +4,8 @@
  *
  *   8d           sends a command byte
  *   :ff          sends a data byte
+ *   e3*4, :ff*4  sends that byte four times
+ *   :01+2*4      sends 01, 03, 05 and 07; the same works for commands
  *   100ms, 3us   waits
  *   clear        writes zeroes to all of RAM
  *   vdd+, vdd-   drives a pin high or low; also supply, reset, dc, cs, rd and rw
@@ -76,17 +78,63 @@ static void send(struct emu_fixture *fixture, u8 control, const u8 *bytes, size_
 	emu_panel_end_xfer(panel, !sends, fixture->now);
 }
 
-static void clear_ram(struct emu_fixture *fixture)
+static void clear_pages(struct emu_fixture *fixture)
 {
-	static const u8 zeroes[EMU_MAX_COLUMNS];
+	static const u8 zeroes[EMU_PAGE_COLUMNS];
 	unsigned int page;
 
 	for (page = 0; page < EMU_PAGES; page++) {
 		const u8 start_of_page[] = { 0xb0 + page, 0x00, 0x10 };
 
 		send(fixture, CONTROL_COMMANDS, start_of_page, sizeof(start_of_page));
-		send(fixture, CONTROL_DATA, zeroes, fixture->panel->wiring.config.sheet->columns);
+		send(fixture, CONTROL_DATA, zeroes, fixture->panel->wiring.config.sheet->segs);
 	}
+}
+
+static void clear_lines(struct emu_fixture *fixture)
+{
+	const struct emu_datasheet *sheet = fixture->panel->wiring.config.sheet;
+	size_t line_bytes = sheet->pixels == EMU_COLOR ? sheet->segs * 2 : sheet->segs / 2;
+	const char *arg = sheet->args_are_data ? ":" : "";
+	static const u8 zeroes[256];
+	unsigned int i;
+
+	if (sheet->columns_are_lines) {
+		for (i = 0; i <= sheet->reset[EMU_PAGE_END]; i++) {
+			emu_fixture_runf(fixture, "b%x 00 10", i);
+			send(fixture, CONTROL_DATA, zeroes, sheet->lines);
+		}
+		return;
+	}
+
+	if (fixture->panel->wiring.config.registers & BIT_ULL(EMU_ROW_START))
+		emu_fixture_runf(fixture, "15 %s00 %s%02x 75 %s00 %s%02x %s", arg, arg,
+				 sheet->reset[EMU_COLUMN_END], arg, arg, sheet->lines - 1,
+				 sheet->args_are_data ? "5c" : "");
+	else
+		emu_fixture_run(fixture, "b0 00 00 10");
+	for (i = 0; i < sheet->lines; i++)
+		send(fixture, CONTROL_DATA, zeroes, line_bytes);
+}
+
+/* Carries out a step that sends bytes, or returns false if @step is of another kind. */
+static bool step_bytes(struct emu_fixture *fixture, const char *step)
+{
+	unsigned int first, increment = 0, count = 1;
+	bool data = *step == ':';
+	u8 byte;
+
+	step += data;
+	if (!kstrtou8(step, 16, &byte))
+		first = byte;
+	else if (sscanf(step, "%x*%u", &first, &count) != 2 &&
+		 sscanf(step, "%x+%u*%u", &first, &increment, &count) != 3)
+		return false;
+
+	for (byte = first; count--; byte += increment)
+		send(fixture, data ? CONTROL_DATA : CONTROL_COMMANDS, &byte, 1);
+
+	return true;
 }
 
 static bool step_pin(struct emu_fixture *fixture, const char *step)
@@ -115,21 +163,23 @@ static bool step_pin(struct emu_fixture *fixture, const char *step)
 
 static void run_step(struct emu_fixture *fixture, char *step)
 {
-	bool data = *step == ':';
 	unsigned int time;
 	char unit, s;
-	u8 byte;
 
-	if (!kstrtou8(data ? step + 1 : step, 16, &byte)) {
-		send(fixture, data ? CONTROL_DATA : CONTROL_COMMANDS, &byte, 1);
-	} else if (sscanf(step, "%u%c%c", &time, &unit, &s) == 3 && s == 's') {
+	if (step_bytes(fixture, step))
+		return;
+
+	if (sscanf(step, "%u%c%c", &time, &unit, &s) == 3 && s == 's') {
 		fixture->now += time * (unit == 'm' ? NSEC_PER_MSEC : NSEC_PER_USEC);
 	} else if (*step == '!') {
 		strreplace(step, ',', ' ');
 		KUNIT_ASSERT_EQ(fixture->test, 0,
 				emu_fault_command(fixture->panel, step + 1, fixture->now));
 	} else if (!strcmp(step, "clear")) {
-		clear_ram(fixture);
+		if (emu_has_page_ram(fixture->panel->wiring.config.sheet))
+			clear_pages(fixture);
+		else
+			clear_lines(fixture);
 	} else if (!strcmp(step, "ignore-nak")) {
 		fixture->ignores_nak = true;
 	} else if (!strcmp(step, "failed")) {
@@ -180,10 +230,10 @@ void emu_fixture_expect_column(struct emu_fixture *fixture, unsigned int x, u64 
 {
 	unsigned int i;
 
-	for (i = 0; i < EMU_MAX_COLUMNS; i++)
-		if (fixture->panel->picture.column[i] != (i == x ? rows : 0))
+	for (i = 0; i < fixture->panel->wiring.config.width; i++)
+		if (fixture->panel->picture->column[i] != (i == x ? rows : 0))
 			KUNIT_FAIL(fixture->test, "column %u is %llx; wanted only %u, as %llx",
-				   i, fixture->panel->picture.column[i], x, rows);
+				   i, fixture->panel->picture->column[i], x, rows);
 }
 
 /* The body of a test case whose parameter is a struct emu_rule_case. */

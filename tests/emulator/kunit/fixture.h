@@ -12,6 +12,20 @@
 #define UPRIGHT		"a1 c8 clear "
 #define SOLOMON_ON	UPRIGHT "8d 14 100ms af "
 #define SH1106_ON	UPRIGHT "af 150ms "
+#define SSD1305_ON	UPRIGHT "af "
+#define SH1107_ON	"ad 80 clear af 100ms "
+#define SH1122_ON	SH1107_ON
+#define SSD1322_ON	"a0 :14 :11 ca :3f clear af "
+#define SSD1325_ON	"a0 52 a8 3f a2 4c ad 02 clear af "
+#define SSD1327_ON	"a0 51 clear af "
+#define SSD1331_ON	"a0 72 ad 8e clear af "
+#define SSD1351_ON	"fd :b1 a0 :74 a2 :00 clear af 5c "
+
+/* The attach keys of the modules that cannot be on the fixture's default bus, I2C. */
+#define SSD1322		"bus=spi0 module=ssd1322"
+#define SSD1325		"bus=spi0 module=ssd1325"
+#define SSD1331		"bus=spi0 module=ssd1331"
+#define SSD1351		"bus=spi0 module=ssd1351"
 
 /**
  * struct emu_fixture - a panel under test, and the host's side of its pins

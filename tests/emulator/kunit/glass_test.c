@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Tests that the glass shows what the datasheets' examples show. */
 
-#include "../pbm.h"
 #include "fixture.h"
 
 #define NONE (-1)
@@ -39,7 +38,7 @@ static void com_mapping_matches_datasheet(struct kunit *test)
 {
 	const struct mapping *mapping = test->param_value;
 	struct emu_fixture *fixture = emu_fixture_create(test, "module=ssd1306");
-	const u64 *column = fixture->panel->picture.column;
+	const u64 *column = fixture->panel->picture->column;
 	unsigned int i, x;
 
 	/* Draw a diagonal, so that the lit column of a row tells which RAM line it shows. */
@@ -52,7 +51,7 @@ static void com_mapping_matches_datasheet(struct kunit *test)
 	for (i = 0; i < ARRAY_SIZE(mapping->at); i++) {
 		int line = NONE;
 
-		for (x = 0; x < EMU_LINES; x++)
+		for (x = 0; x < EMU_PAGE_LINES; x++)
 			if (column[x] & BIT_ULL(63 - mapping->at[i].com))
 				line = x;
 		KUNIT_EXPECT_EQ_MSG(test, line, mapping->at[i].line, "COM%u", mapping->at[i].com);
@@ -78,6 +77,13 @@ static const struct pixel {
 	{ "allvision", "module=allvision", SH1106_ON "b0 02 10 :01", 0, 1 },
 	{ "allvision turned", "module=allvision",
 	  SH1106_ON "a0 c0 b0 02 10 :01", 127, BIT_ULL(63) },
+	{ "a turned SH1106", "module=sh1106-turned", "clear af 150ms b0 02 10 :01", 0, 1 },
+	{ "ssd1305", "module=ssd1305", SSD1305_ON "b7 01 18 :80", 127, BIT_ULL(63) },
+	{ "ssd1305-128x32", "module=ssd1305-128x32", "a8 1f " SSD1305_ON "b0 04 10 :03", 0, 3 },
+	{ "ssd1305-128x32 turned", "module=ssd1305-128x32",
+	  "a8 1f " SSD1305_ON "a0 c0 b0 00 10 :01", 127, BIT(31) },
+	{ "the SSD1305's window reaches column 131", "module=ssd1305 column=4",
+	  SSD1305_ON "20 00 21 83 83 22 00 01 :01 :02", 127, 0x201 },
 	{ "wrong column offset", "module=allvision", SH1106_ON "b0 00 10 :ff :ff :01", 0, 1 },
 	{ "wrong COM offset", "module=dep", DEP_ON "d3 00 b0 00 10 :01", 0, BIT(16) },
 	{ "wrong rows", "module=univision", SOLOMON_ON "b2 00 12 :01", 0, 1 },
@@ -160,7 +166,7 @@ static void ram_starts_as_garbage(struct kunit *test)
 
 	emu_fixture_run(fixture, "af");
 	for (x = 0; x < 128; x++)
-		lit += hweight64(fixture->panel->picture.column[x]);
+		lit += hweight64(fixture->panel->picture->column[x]);
 
 	KUNIT_EXPECT_GT(test, lit, 128 * 64 / 3);
 	KUNIT_EXPECT_LT(test, lit, 128 * 64 * 2 / 3);
@@ -179,6 +185,16 @@ static const struct rate {
 	{ "module=univision", "a8 2f d9 f1", 117 },
 	{ "module=allvision", "d5 81", 60 },
 	{ "module=ch1115", "", 0 },
+	{ "module=ssd1305", "", 104 },
+	{ "module=ssd1305-128x32", "a8 1f 91 3f*4", 165 },
+	{ "module=sh1107", "", 104 },
+	{ "module=sh1122", "", 125 },
+	{ SSD1322, "", 110 },
+	{ SSD1322 "-zjy", "ca :3f b3 :52 b1 :32 b8 :0c+12*15 00", 38 },
+	{ SSD1325, "", 106 },
+	{ "module=ssd1327", "", 113 },
+	{ SSD1331, "", 102 },
+	{ SSD1351, "", 74 },
 };
 
 KUNIT_ARRAY_PARAM_DESC(rates, rates, name);
@@ -205,45 +221,16 @@ static void precharge_nibble_differs_between_families(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, sino_wealth->panel->chip.reg[EMU_PRECHARGE], 15);
 }
 
-static void pbm_is_read_and_written(struct kunit *test)
-{
-	static const u8 plain[] = "P4\n9 2\n\x80\x00\x01\x80";
-	static const u8 commented[] = "P4 # 5\n9\t2\n\x80\x7f\x01\x80P4";
-	struct emu_chip_config glass = { .width = 9, .height = 2 };
-	struct emu_picture *picture = kunit_kzalloc(test, sizeof(*picture), GFP_KERNEL);
-	u8 *pbm = kunit_kzalloc(test, EMU_PBM_MAX, GFP_KERNEL);
-	/* The last two characters are the start of a second PBM. */
-	size_t len, pbm_len = sizeof(commented) - sizeof("P4");
-
-	KUNIT_ASSERT_NOT_NULL(test, picture);
-	KUNIT_ASSERT_NOT_NULL(test, pbm);
-
-	for (len = 0; len < pbm_len; len++)
-		KUNIT_EXPECT_EQ(test, emu_pbm_read(commented, len, &glass, picture), 0);
-	KUNIT_EXPECT_EQ(test, emu_pbm_read(commented, pbm_len + 2, &glass, picture), pbm_len);
-	KUNIT_EXPECT_EQ(test, picture->column[0], 1);
-	KUNIT_EXPECT_EQ(test, picture->column[8], 2);
-	KUNIT_EXPECT_EQ(test, picture->column[9], 0);
-
-	KUNIT_EXPECT_EQ(test, emu_pbm_write(pbm, &glass, picture), sizeof(plain) - 1);
-	KUNIT_EXPECT_MEMEQ(test, pbm, plain, sizeof(plain) - 1);
-
-	KUNIT_EXPECT_EQ(test, emu_pbm_read("P1\n9 2\n", 7, &glass, picture), -EINVAL);
-	KUNIT_EXPECT_EQ(test, emu_pbm_read("P4\n2 9\n", 7, &glass, picture), -EINVAL);
-	KUNIT_EXPECT_EQ(test, emu_pbm_read("P4\n9 x\n", 7, &glass, picture), -EINVAL);
-}
-
 static void expected_pictures_are_seen_in_order(struct kunit *test)
 {
 	static const u8 frames[] = { 1, 2, 3, 1, 3 };
 	struct emu_fixture *fixture = emu_fixture_create(test, "module=ssd1306");
-	struct emu_picture *picture = kunit_kzalloc(test, sizeof(*picture), GFP_KERNEL);
+	struct emu_picture *picture = emu_fixture_create(test, "module=ssd1306")->panel->picture;
 	struct emu_expected *seen;
 	unsigned int i, digits = 0;
 
-	KUNIT_ASSERT_NOT_NULL(test, picture);
 	for (i = 0; i < ARRAY_SIZE(frames); i++) {
-		picture->column[0] = frames[i];
+		emu_picture_set_column(picture, 0, frames[i]);
 		KUNIT_ASSERT_EQ(test, emu_watch_expect(&fixture->panel->watch, picture), 0);
 	}
 
@@ -263,7 +250,6 @@ static struct kunit_case glass_cases[] = {
 	KUNIT_CASE(ram_starts_as_garbage),
 	KUNIT_CASE_PARAM(frame_rate_follows_registers, rates_gen_params),
 	KUNIT_CASE(precharge_nibble_differs_between_families),
-	KUNIT_CASE(pbm_is_read_and_written),
 	KUNIT_CASE(expected_pictures_are_seen_in_order),
 	{ }
 };

@@ -66,6 +66,12 @@ static const struct emu_rule_case commands[] = {
 	{ "wrong offset", SH1106 " width=1 height=8", "a1 c8 a8 07 b0 00 10 :00 af", "garbage" },
 	{ "scrolled to a hidden line", SH1106 " width=1 height=8",
 	  "a1 c8 a8 07 b0 02 10 :00 af 41", "garbage" },
+	{ "Waveshare's SSD1305 values", "module=ssd1305-128x32",
+	  "a8 1f 81 80 d5 f0 d8 05 d9 c2 da 12 db 08 ad 8e 91 3f*4 " SSD1305_ON },
+	{ "pump on SSD1305", "module=ssd1305", "8d", "unknown-opcode" },
+	{ "reserved supply on SSD1305", "module=ssd1305", "ad 8f", "bad-argument" },
+	{ "pulse of 31 clocks", "module=ssd1305", "91 3f 3f 3f 1e", "bad-argument" },
+	{ "window past column 131", "module=ssd1305", "20 00 21 00 84", "bad-argument" },
 	{ "no IREF", "module=hicenda", SOLOMON_ON, "no-iref" },
 };
 
