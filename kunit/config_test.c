@@ -19,6 +19,14 @@
 #define ST7315		"sitronix,st7315-panel"
 #define SH1106		"sinowealth,sh1106-panel"
 #define CH1115		"chipwealth,ch1115-panel"
+#define SSD1305		"solomon,ssd1305-panel"
+#define SH1107		"sinowealth,sh1107-panel"
+#define SH1122		"sinowealth,sh1122-panel"
+#define SSD1322		"solomon,ssd1322-panel"
+#define SSD1325		"solomon,ssd1325-panel"
+#define SSD1327		"solomon,ssd1327-panel"
+#define SSD1331		"solomon,ssd1331-panel"
+#define SSD1351		"solomon,ssd1351-panel"
 
 #define SIZED(width, height) \
 	PROPERTIES(NUMBER("pmoled,width", width), NUMBER("pmoled,height", height))
@@ -64,6 +72,14 @@ static const struct glass_case {
 	{ "Allvision overridden", ALLVISION,
 	  PROPERTIES(NUMBER("pmoled,column-offset", 0), WORD("pmoled,com-pads", "sequential")),
 	  128, 64, 0, 0, 0xda02, 0, true },
+	{ "2.23 inch", SSD1305, SIZED(128, 32), 128, 32, 4, 0, 0xda12, 0, true },
+	{ "sideways SH1107", SH1107, SIZED(128, 64), 64, 128, 0, 32, 0, 0, false },
+	{ "narrow SH1107", SH1107, SIZED(80, 128), 80, 128, 0, 24, 0, 0, false },
+	{ "SH1122", SH1122, NULL, 256, 64, 0, 0, 0, 0, false },
+	{ "SSD1322", SSD1322, NULL, 256, 64, 112, 0, 0xa01411, 0, true },
+	{ "paired segments", SSD1322, SIZED(128, 64), 128, 64, 112, 0, 0xa01411, 0, true },
+	{ "too tall for dual COM", SSD1322, SIZED(480, 128), 480, 128, 0, 0, 0xa01401, 0, true },
+	{ "96x96", SSD1327, SIZED(96, 96), 96, 96, 16, 32, 0xa051, 0, true },
 };
 
 KUNIT_ARRAY_PARAM_DESC(glass, glass_cases, name);
@@ -127,6 +143,19 @@ static const struct bad_case {
 	const char *compatible;
 	const struct test_property *properties;
 } bad_cases[] = {
+	{ "colour order of grey", SSD1327, PROPERTIES(FLAG("pmoled,swap-red-blue")) },
+	{ "balance of grey", SSD1327, PROPERTIES(NUMBER("pmoled,red-contrast", 9)) },
+	{ "no green", SSD1351, PROPERTIES(NUMBER("pmoled,green-contrast", 0)) },
+	{ "no GPIO", SSD1331, PROPERTIES(FLAG("pmoled,gpio-enables-vcc")) },
+	{ "no pre-charge level", SSD1306, PROPERTIES(NUMBER("pmoled,precharge-level", 1)) },
+	{ "odd pre-charge level", SSD1331, PROPERTIES(NUMBER("pmoled,precharge-level", 1)) },
+	{ "high pre-charge level", SSD1327, PROPERTIES(NUMBER("pmoled,precharge-level", 9)) },
+	{ "even discharge", SSD1351, PROPERTIES(NUMBER("pmoled,discharge-clocks", 6)) },
+	{ "divider of three", SSD1322, PROPERTIES(NUMBER("pmoled,clock-divider", 3)) },
+	{ "too wide to pair", SSD1322, PROPERTIES(NUMBER("pmoled,segments-per-pixel", 2)) },
+	{ "dual COM of 65 rows", SSD1322,
+	  PROPERTIES(NUMBER("pmoled,height", 65), WORD("pmoled,com-pads", "dual")) },
+	{ "scrolling SH1107", SH1107, PROPERTIES(NUMBER("pmoled,hardware-scroll", 1)) },
 	{ "no width", SSD1306, PROPERTIES(NUMBER("pmoled,width", 0)) },
 	{ "too wide", SSD1306, PROPERTIES(NUMBER("pmoled,width", 129)) },
 	{ "width that wraps a byte", SH1106, PROPERTIES(NUMBER("pmoled,width", 256 + 64)) },

@@ -5,7 +5,8 @@
  * A window costs its address and its bytes. Finding the very cheapest set takes too long,
  * so the search begins with one window around all changes, and cuts it in two where the
  * two halves can shrink the most. It does the same with each half, and undoes every cut
- * that has not paid for its address in the end.
+ * that has not paid for its address in the end. Last, it joins neighbours that were
+ * parted by a cut which paid elsewhere.
  */
 
 #include <linux/bitops.h>
@@ -15,13 +16,14 @@
 
 #include <drm/drm_rect.h>
 
-#include "pmoled_compat.h"
 #include "ram/pmoled_raster_plan.h"
 
 /* This bounds the recursion. It is enough to halve the largest RAM down to single parts. */
 #define MAX_DEPTH	16
 /* The changes of a line are the bits of one word. */
 #define MAX_PARTS	64
+/* Neighbours are close together in the list, so a window is tried with only this many others. */
+#define JOIN_REACH	12
 
 static unsigned int pmoled_part_columns(const struct pmoled_raster_plan *plan)
 {
@@ -101,7 +103,6 @@ unsigned int pmoled_raster_compare(struct pmoled_raster_plan *plan, unsigned int
 
 	return cost;
 }
-EXPORT_SYMBOL_IF_KUNIT(pmoled_raster_compare);
 
 static u64 pmoled_changes_in(const struct pmoled_raster_plan *plan, const struct drm_rect *rect,
 			     int line)
@@ -267,6 +268,14 @@ static noinline_for_stack bool pmoled_cut(struct pmoled_raster_plan *plan, struc
 	return true;
 }
 
+/* The window is in parts, and not yet in columns. */
+static unsigned int pmoled_window_cost(const struct pmoled_raster_plan *plan,
+				       const struct pmoled_window *window)
+{
+	return plan->address_cost +
+	       window->columns * window->rows * pmoled_part_bytes(plan) * plan->byte_cost;
+}
+
 /* Adds windows for the changes in @rect, and returns their cost. @reserved places are kept free. */
 static unsigned int pmoled_cover(struct pmoled_raster_plan *plan, struct drm_rect rect,
 				 unsigned int depth, unsigned int reserved)
@@ -281,9 +290,7 @@ static unsigned int pmoled_cover(struct pmoled_raster_plan *plan, struct drm_rec
 	if (!changed)
 		return 0;
 
-	whole = plan->address_cost +
-		window.columns * window.rows * pmoled_part_bytes(plan) * plan->byte_cost;
-
+	whole = pmoled_window_cost(plan, &window);
 	if (depth < MAX_DEPTH && count + reserved + 2 <= PMOLED_MAX_WINDOWS &&
 	    pmoled_cut(plan, &rect, &second, changed)) {
 		unsigned int halves = pmoled_cover(plan, rect, depth + 1, reserved + 1);
@@ -297,6 +304,47 @@ static unsigned int pmoled_cover(struct pmoled_raster_plan *plan, struct drm_rec
 	plan->count = count + 1;
 
 	return whole;
+}
+
+static struct pmoled_window pmoled_around(const struct pmoled_window *a,
+					  const struct pmoled_window *b)
+{
+	u8 column = min(a->column, b->column), row = min(a->row, b->row);
+
+	return (struct pmoled_window){
+		.column = column,
+		.columns = max(a->column + a->columns, b->column + b->columns) - column,
+		.row = row,
+		.rows = max(a->row + a->rows, b->row + b->rows) - row,
+	};
+}
+
+/* Joins two windows wherever one around both is cheaper, and returns what that has saved. */
+static unsigned int pmoled_join(struct pmoled_raster_plan *plan)
+{
+	struct pmoled_window *windows = plan->windows;
+	int kept = 0, saved = 0;
+
+	for (unsigned int next = 0; next < plan->count; next++) {
+		struct pmoled_window window = windows[next];
+
+		for (int i = kept - 1; i >= max(kept - JOIN_REACH, 0); i--) {
+			struct pmoled_window both = pmoled_around(&window, &windows[i]);
+			int saving = pmoled_window_cost(plan, &window) +
+				     pmoled_window_cost(plan, &windows[i]) -
+				     pmoled_window_cost(plan, &both);
+
+			if (saving > 0) {
+				window = both;
+				windows[i] = windows[--kept];
+				saved += saving;
+			}
+		}
+		windows[kept++] = window;
+	}
+	plan->count = kept;
+
+	return saved;
 }
 
 static bool pmoled_column_differs(const struct pmoled_raster_plan *plan,
@@ -348,10 +396,11 @@ unsigned int pmoled_raster_choose_windows(struct pmoled_raster_plan *plan)
 	for (unsigned int line = 0; line < plan->lines; line += height)
 		cost += pmoled_cover(plan, DRM_RECT_INIT(0, line, MAX_PARTS, height), 0,
 				     plan->lines - line - height);
+	if (!plan->single_rows)
+		cost -= pmoled_join(plan);
 
 	for (unsigned int i = 0; i < plan->count; i++)
 		pmoled_parts_to_columns(plan, &plan->windows[i]);
 
 	return cost;
 }
-EXPORT_SYMBOL_IF_KUNIT(pmoled_raster_choose_windows);
