@@ -128,7 +128,8 @@ static void link_gives_up_if_only_the_address_arrives(struct kunit *test)
 static unsigned int set_window(struct pmoled_command cmds[PMOLED_MAX_ADDRESS_COMMANDS],
 			       const struct pmoled_window *window)
 {
-	cmds[0] = (struct pmoled_command)PMOLED_COMMAND(SET_COLUMN, window->column, window->columns);
+	cmds[0] = (struct pmoled_command)PMOLED_COMMAND(SET_COLUMN, window->column,
+							window->columns);
 	cmds[1] = (struct pmoled_command)PMOLED_COMMAND(SET_ROW, window->row, window->rows);
 
 	return 2;

@@ -31,7 +31,8 @@ static struct rgb source_pixel(const struct pmoled_source *source, int x, int y)
 	switch (source->format) {
 	case DRM_FORMAT_RGB565:
 		v = get_unaligned_le16(row + 2 * x);
-		return (struct rgb){ (v >> 11) * 33 / 4, (v >> 5 & 63) * 65 / 16, (v & 31) * 33 / 4 };
+		return (struct rgb){ (v >> 11) * 33 / 4, (v >> 5 & 63) * 65 / 16,
+				     (v & 31) * 33 / 4 };
 	case DRM_FORMAT_R8:
 		return (struct rgb){ row[x], row[x], row[x] };
 	case DRM_FORMAT_R1:
@@ -109,11 +110,14 @@ static void check_area(struct kunit *test, struct rig *rig, bool colour,
 				KUNIT_ASSERT_EQ_MSG(test, stored(rig->after, colour, column, line),
 						    want, "at %d,%d in mode %d", x, y, mode);
 		}
-		KUNIT_ASSERT_EQ(test, test_bit(line, rows),
-				!!memcmp(rig->before + line * PITCH, rig->after + line * PITCH, PITCH));
+		KUNIT_ASSERT_EQ(test, test_bit(line, rows), !!memcmp(&rig->before[line * PITCH],
+								     &rig->after[line * PITCH],
+								     PITCH));
 	}
 	KUNIT_ASSERT_EQ(test, changed, !bitmap_empty(rows, HEIGHT));
-	KUNIT_ASSERT_FALSE(test, pmoled_raster_convert(&picture, rows, geometry, source, area, mode));
+
+	changed = pmoled_raster_convert(&picture, rows, geometry, source, area, mode);
+	KUNIT_ASSERT_FALSE(test, changed);
 }
 
 static const struct format_case {
@@ -156,7 +160,8 @@ static void pixels_are_rounded_and_placed(struct kunit *test)
 		for (int part = 0; part < 2; part++) {
 			source.x = random_below(&rng, FB_SIZE - WIDTH);
 			source.y = random_below(&rng, FB_SIZE - WIDTH);
-			check_area(test, rig, round / 8 == 3, &geometry, &source, &area, round / 8 % 3);
+			check_area(test, rig, round / 8 == 3, &geometry, &source, &area,
+				   round / 8 % 3);
 
 			area.x1 = random_below(&rng, HEIGHT);
 			area.y1 = random_below(&rng, HEIGHT);

@@ -88,7 +88,8 @@ static unsigned int flush(struct kunit *test, struct rig *rig, bool may_scroll)
 
 	KUNIT_ASSERT_LE(test, plan->count, PMOLED_MAX_WINDOWS);
 	for (const struct pmoled_window *w = plan->windows; w < plan->windows + plan->count; w++) {
-		size_t first = w->column * plan->column_bytes, len = w->columns * plan->column_bytes;
+		size_t first = w->column * plan->column_bytes;
+		size_t len = w->columns * plan->column_bytes;
 
 		KUNIT_ASSERT_TRUE(test, w->columns && w->column + w->columns <= plan->columns);
 		KUNIT_ASSERT_TRUE(test, w->rows && w->row + w->rows <= plan->lines);
@@ -103,10 +104,13 @@ static unsigned int flush(struct kunit *test, struct rig *rig, bool may_scroll)
 		cost += plan->address_cost + len * w->rows;
 	}
 
-	for (unsigned int row = 0; row < plan->rows; row++)
-		KUNIT_ASSERT_EQ(test, memcmp(pmoled_raster_row(&rig->ram,
-							       (row + plan->start_line) % plan->lines),
-					     pmoled_raster_row(&rig->frame, row), rig->ram.pitch), 0);
+	for (unsigned int row = 0; row < plan->rows; row++) {
+		unsigned int line = (row + plan->start_line) % plan->lines;
+		const u8 *shown = pmoled_raster_row(&rig->ram, line);
+		const u8 *wanted = pmoled_raster_row(&rig->frame, row);
+
+		KUNIT_ASSERT_EQ(test, memcmp(shown, wanted, rig->ram.pitch), 0);
+	}
 
 	return cost;
 }
