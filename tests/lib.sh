@@ -149,6 +149,12 @@ need() (
 		-o DPkg::Lock::Timeout=300 install $missing
 )
 
+# Installs what the host needs to build pmoledctl for itself.
+need_pmoledctl_libraries() {
+	# shellcheck disable=SC2046
+	need pkgconf $("$top/tools/pmoledctl/library-flags" --packages)
+}
+
 # triplet ARCH: the GNU name of a Debian architecture.
 triplet() {
 	case $1 in

@@ -94,6 +94,7 @@ install_packages() {
 	command -v dkms >/dev/null || packages="$packages dkms"
 	command -v dtc >/dev/null || packages="$packages device-tree-compiler"
 	echo '#include <stdio.h>' | cc -E - >/dev/null 2>&1 || packages="$packages gcc libc6-dev"
+	packages=$packages$("$top/tools/pmoledctl/library-flags" --missing)
 
 	if ! command -v apt-get >/dev/null; then
 		[ -e "$headers/Makefile" ] || packages="$packages linux-headers-$release"

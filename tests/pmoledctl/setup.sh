@@ -11,6 +11,13 @@ cd "${tmp:?}" || exit
 
 sanitized_cc='gcc -Werror -fsanitize=address,undefined -fno-sanitize-recover=all'
 
+# with_libraries COMPILER ARG...: adds the flags for the libraries that pmoledctl links.
+with_libraries() {
+	need_pmoledctl_libraries
+	# shellcheck disable=SC2046
+	"$@" $("$tool/library-flags" --cflags --libs) -lm
+}
+
 make_tool() {
 	make -s -f "$tool/pmoledctl.mk" PMOLEDCTL_OUT=bin "CC=$sanitized_cc" "HOSTCC=$sanitized_cc" CFLAGS=-O0 "$@"
 }
@@ -18,10 +25,12 @@ make_tool() {
 # Puts pmoledctl, mkfont and offline on the PATH.
 build_for_host() {
 	need make gcc libc6-dev
+	need_pmoledctl_libraries
 	# These programs free nothing, by design.
 	export ASAN_OPTIONS=detect_leaks=0:exitcode=99 UBSAN_OPTIONS=exitcode=99 PATH="$tmp/bin:$PATH"
 	make_tool pmoledctl
-	(cd "$tool" && $sanitized_cc -Wall -Wextra -D_GNU_SOURCE -o "$tmp/bin/offline" \
+	# shellcheck disable=SC2086
+	(cd "$tool" && with_libraries $sanitized_cc -Wall -Wextra -D_GNU_SOURCE -o "$tmp/bin/offline" \
 		"$top/tests/pmoledctl/offline.c" card.c conffile.c doctor-controller.c doctor-report.c \
 		fit.c font.c frame.c layout.c netpbm.c picture.c pixels.c textfile.c util.c "$tmp"/bin/pmoled-*.c)
 }

@@ -21,8 +21,10 @@ install-pmoledctl uninstall-pmoledctl: export PMOLEDCTL_ROOT = $(DESTDIR)$(PREFI
 
 pmoledctl: $(PMOLEDCTL_OUT)/pmoledctl $(pmoledctl-fonts)
 
-$(PMOLEDCTL_OUT)/pmoledctl: $(pmoledctl-sources) $(pmoledctl-headers) $(pmoledctl-fonts:.psf=.c)
-	$(CC) $(pmoledctl-flags) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^)
+$(PMOLEDCTL_OUT)/pmoledctl: $(pmoledctl-sources) $(pmoledctl-headers) $(pmoledctl-fonts:.psf=.c) \
+			    $(pmoledctl-dir)/libraries
+	libraries=$$($(pmoledctl-dir)/library-flags --cflags --libs $(if $(filter -static,$(LDFLAGS)),--static)) && \
+	$(CC) $(pmoledctl-flags) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^) $$libraries -lm
 
 $(PMOLEDCTL_OUT)/mkfont: $(addprefix $(pmoledctl-dir)/,mkfont.c textfile.c util.c) $(pmoledctl-headers)
 	mkdir -p $(@D)
