@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The commands "console on", "console off" and "hotplug". */
+/* The commands "console on" and "console off". */
 
 #include <fcntl.h>
 #include <stdio.h>
@@ -10,52 +10,65 @@
 #include "runstate.h"
 
 /* Prepares a pmoled.conf that records the choice. @vt is VT_NONE for "console off". */
-static bool stage_choice(struct conffile *conf, const struct request *request, unsigned int vt)
+static bool stage_choice(struct conffile *conf, const struct request *request, unsigned int vt,
+			 const struct font *font)
 {
 	if (!conffile_lock(CONFFILE_PATH) || !conffile_load(conf, CONFFILE_PATH))
 		return false;
 
 	conffile_set(conf, request->panel, "console", vt ? format("%u", vt) : "off");
 	if (vt)
-		conffile_set(conf, request->panel, "font", request->font.name);
+		conffile_set(conf, request->panel, "font", font->name);
 
 	return conffile_stage(conf);
 }
 
-enum status command_console(const struct request *request)
+static enum status run_console(const struct request *request)
 {
 	const char *action = request->operands[0] ?: "";
-	const struct font *font = &request->font;
+	bool keep = option_given(request, "keep");
 	unsigned int vt = VT_NONE;
 	struct conffile conf;
+	struct font font;
 	struct fb fb;
 	bool done;
 
 	if (!streq(action, "on") && !streq(action, "off"))
 		errx(STATUS_USAGE, "say 'console on' or 'console off'");
-	if (streq(action, "off") && request->vt)
+	if (streq(action, "off") && option_given(request, "vt"))
 		errx(STATUS_USAGE, "'console off' takes every console off, so it has no --vt");
 
+	font_load(&font, option_value(request, "font") ?: FONT_DEFAULT);
 	if (!fb_open(&fb, request->panel, O_WRONLY) || !runstate_lock())
 		return STATUS_FAILED;
 	if (streq(action, "on"))
-		vt = request->vt ?: vt_choose(&fb);
-	if (request->keep && !stage_choice(&conf, request, vt))
+		vt = option_number(request, "vt", VT_NONE) ?: vt_choose(&fb);
+	if (keep && !stage_choice(&conf, request, vt, &font))
 		return STATUS_FAILED;
 
-	done = vt ? console_on(request->panel, &fb, vt, font) : console_off(request->panel, &fb);
-	if (request->keep)
+	done = vt ? console_on(request->panel, &fb, vt, &font) : console_off(request->panel, &fb);
+	if (keep)
 		done = conffile_finish(&conf, done);
 	if (done && vt)
 		printf("tty%u is on %s, with %u lines of %u characters\n", vt, request->panel->name,
-		       fb.var.yres / font->height, fb.var.xres / font->width);
+		       fb.var.yres / font.height, fb.var.xres / font.width);
 
 	return status_of(done);
 }
 
-enum status command_hotplug(const struct request *request)
-{
-	(void)request;
+static const struct command_option options[] = {
+	{ .name = "font", .value = "F", .help = FONT_NAMES, .choices = "6x8 4x6" },
+	{ .name = "vt", .value = "N", .help = "the virtual terminal, 1 to 12",
+	  .min = 1, .max = VT_LAST },
+	{ .name = "keep", .help = "also after a reboot, by way of " CONFFILE_PATH },
+	{}
+};
 
-	return status_of(console_hotplug());
-}
+const struct command console_command = {
+	.name = "console",
+	.operands = "on|off",
+	.summary = "put a text console on the panel, or take it off",
+	.options = options,
+	.max_operands = 1,
+	.run = run_console,
+};

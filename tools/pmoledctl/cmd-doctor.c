@@ -8,7 +8,7 @@
 #include "doctor.h"
 #include "sysfs.h"
 
-enum status command_doctor(const struct request *request)
+static enum status run_doctor(const struct request *request)
 {
 	const struct panel *panels = panel_list();
 
@@ -32,3 +32,10 @@ enum status command_doctor(const struct request *request)
 
 	return STATUS_OK;
 }
+
+const struct command doctor_command = {
+	.name = "doctor",
+	.summary = "find out why a panel is dark, and how to fix it",
+	.panels = EVERY_PANEL,
+	.run = run_doctor,
+};

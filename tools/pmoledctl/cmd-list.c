@@ -74,15 +74,15 @@ static void put_fields(bool json, const struct panel *panel)
 	put_counters(json, panel);
 }
 
-enum status command_list(const struct request *request)
+static enum status run_list(const struct request *request)
 {
-	bool first = true;
+	bool json = option_given(request, "json"), first = true;
 
 	for (const struct panel *panel = panel_list(); panel; panel = panel->next) {
 		if (!request_covers(request, panel))
 			continue;
 
-		if (request->json) {
+		if (json) {
 			printf("%s\n  {\n    \"name\": ", first ? "[" : ",");
 			put_json_string(panel->name);
 			put_fields(true, panel);
@@ -94,10 +94,23 @@ enum status command_list(const struct request *request)
 		first = false;
 	}
 
-	if (request->json)
+	if (json)
 		puts(first ? "[]" : "\n]");
 	else if (first)
 		warnx("there is no panel; 'pmoledctl doctor' tells why");
 
 	return STATUS_OK;
 }
+
+static const struct command_option options[] = {
+	{ .name = "json", .help = "print JSON" },
+	{}
+};
+
+const struct command list_command = {
+	.name = "list",
+	.summary = "describe each panel",
+	.options = options,
+	.panels = EVERY_PANEL,
+	.run = run_list,
+};

@@ -82,7 +82,7 @@ static void warn_of_unknown_panels(const struct conffile *conf, const struct pan
 	}
 }
 
-enum status command_restore(const struct request *request)
+static enum status run_restore(const struct request *request)
 {
 	const struct panel *panels = panel_list();
 	enum status status = STATUS_OK;
@@ -98,3 +98,10 @@ enum status command_restore(const struct request *request)
 
 	return status;
 }
+
+const struct command restore_command = {
+	.name = "restore",
+	.summary = "apply what --keep saved; systemd does so at boot",
+	.panels = EVERY_PANEL,
+	.run = run_restore,
+};

@@ -18,7 +18,7 @@ static bool save(const char *path, const struct picture *picture, enum pixel_for
 	return (out && !fclose(out)) || fail_errno("%s", path);
 }
 
-enum status command_screenshot(const struct request *request)
+static enum status run_screenshot(const struct request *request)
 {
 	enum pixel_format pixels = request->panel->pixels;
 	const char *path = request->operands[0] ?: "-";
@@ -39,3 +39,12 @@ enum status command_screenshot(const struct request *request)
 	netpbm_write(stdout, picture, pixels);
 	return STATUS_OK;
 }
+
+const struct command screenshot_command = {
+	.name = "screenshot",
+	.operands = "[FILE]",
+	.summary = "save the picture as a PBM, PGM or PPM image",
+	.max_operands = 1,
+	.operands_are_files = true,
+	.run = run_screenshot,
+};

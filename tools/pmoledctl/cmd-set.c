@@ -21,13 +21,14 @@ static bool apply_and_keep(const struct changes *changes, const struct panel *pa
 	return conffile_stage(&conf) && conffile_finish(&conf, changes_apply(changes, panel));
 }
 
-enum status command_set(const struct request *request)
+static enum status run_set(const struct request *request)
 {
 	const struct panel *panel = request->panel;
+	bool keep = option_given(request, "keep");
 	struct changes changes = {};
 
 	if (!request->operands[0]) {
-		if (request->keep)
+		if (keep)
 			errx(STATUS_USAGE, "--keep needs a NAME=VALUE to keep");
 		for (size_t i = 0; i < SETTINGS; i++)
 			printf("%s=%s\n", settings[i].name, setting_get(panel, &settings[i]));
@@ -45,6 +46,19 @@ enum status command_set(const struct request *request)
 			errx(STATUS_FAILED, "%s", problem);
 	}
 
-	return status_of(request->keep ? apply_and_keep(&changes, panel) :
-					 changes_apply(&changes, panel));
+	return status_of(keep ? apply_and_keep(&changes, panel) : changes_apply(&changes, panel));
 }
+
+static const struct command_option options[] = {
+	{ .name = "keep", .help = "also after a reboot, by way of " CONFFILE_PATH },
+	{}
+};
+
+const struct command set_command = {
+	.name = "set",
+	.operands = "[NAME=VALUE...]",
+	.summary = "change settings, or else print them all",
+	.options = options,
+	.max_operands = INT_MAX,
+	.run = run_set,
+};

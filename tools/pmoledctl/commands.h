@@ -2,7 +2,8 @@
 #ifndef PMOLEDCTL_COMMANDS_H
 #define PMOLEDCTL_COMMANDS_H
 
-#include "font.h"
+#include <limits.h>
+
 #include "panel.h"
 
 enum status {
@@ -13,16 +14,69 @@ enum status {
 	STATUS_PROBLEM_FOUND,
 };
 
+/* The parser, the help and the shell's completion all work from these declarations. */
+struct command_option {
+	const char *name;		/* without the dashes */
+	const char *value;		/* what the help calls the value, or NULL for a flag */
+	const char *help;		/* A newline starts another line. */
+	unsigned int min, max;		/* If max is set, the value must be a number in range. */
+	const char *choices;		/* If set, the value must be one of these words. */
+	const char *examples;		/* Completion offers these words, but others are valid. */
+	bool is_file;			/* Completion offers the names of files. */
+};
+
+enum command_panels {
+	ONE_PANEL,			/* -d may be left out only if there is one panel. */
+	EVERY_PANEL,			/* Without -d, request->panel is NULL. */
+	PANEL_BY_NAME,			/* The command looks request->device up itself. */
+	NO_PANEL,			/* The command has no -d. */
+};
+
+struct request;
+
+struct command {
+	const char *name;
+	const char *operands;		/* as the help shows them, such as "[FILE]" */
+	const char *summary;		/* a line of up to 50 characters */
+	const char *details;		/* more lines for "COMMAND --help", or NULL */
+	const struct command_option *options;	/* The last is followed by {}. */
+	int max_operands;
+	bool operands_are_files;
+	enum command_panels panels;
+
+	/* This optional check runs before the panel is looked up, and exits on bad usage. */
+	void (*check)(const struct request *request);
+	enum status (*run)(const struct request *request);
+	/* This optionally returns the words that completion offers for an operand. */
+	const char *(*complete)(const struct request *request, const char *start);
+};
+
+struct given_option {
+	const struct command_option *option;
+	const char *value;		/* It is empty for a flag. */
+};
+
 /* This holds the parsed command line. */
 struct request {
+	const struct command *command;
+	const char *device;		/* the value of -d, or NULL */
 	const struct panel *panel;	/* NULL means every panel. */
 	char **operands;		/* The last is followed by NULL. */
-	struct font font;
-	unsigned int scale;
-	unsigned int vt;
-	bool json;
-	bool keep;
+	struct given_option *given;	/* in the order of the command line, followed by {} */
 };
+
+/* The last is followed by NULL. */
+extern const struct command *const commands[];
+
+/* Each of these takes the name of an option that the command declares. */
+const char *option_value(const struct request *request, const char *name);
+const char **option_values(const struct request *request, const char *name);
+unsigned int option_number(const struct request *request, const char *name, unsigned int fallback);
+
+static inline bool option_given(const struct request *request, const char *name)
+{
+	return option_value(request, name);
+}
 
 static inline enum status status_of(bool success)
 {
@@ -33,16 +87,5 @@ static inline bool request_covers(const struct request *request, const struct pa
 {
 	return !request->panel || streq(request->panel->name, panel->name);
 }
-
-enum status command_console(const struct request *request);
-enum status command_doctor(const struct request *request);
-enum status command_hotplug(const struct request *request);
-enum status command_list(const struct request *request);
-enum status command_restore(const struct request *request);
-enum status command_screenshot(const struct request *request);
-enum status command_set(const struct request *request);
-enum status command_show(const struct request *request);
-enum status command_testcard(const struct request *request);
-enum status command_text(const struct request *request);
 
 #endif

@@ -66,3 +66,24 @@ bool parse_number(const char *string, unsigned int min, unsigned int max, unsign
 	*number = value;
 	return true;
 }
+
+/* @words is a list with a space between its words. */
+bool has_word(const char *words, const char *word)
+{
+	return *word && !strchr(word, ' ') && strstr(format(" %s ", words), format(" %s ", word));
+}
+
+/* Turns "a b c" into "a, b or c". */
+const char *either_of(const char *words)
+{
+	char *rest = format("%s", words);
+	const char *text = strsep(&rest, " ");
+
+	while (rest) {
+		const char *word = strsep(&rest, " ");
+
+		text = format("%s%s%s", text, rest ? ", " : " or ", word);
+	}
+
+	return text;
+}

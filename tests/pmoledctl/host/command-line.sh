@@ -18,6 +18,11 @@ check "an operand too many" bad_usage "no use for 'b'" show a b
 check "an unknown font" bad_usage "'8x8', must be 6x8 or 4x6" text --font 8x8
 check "a scale of 0" bad_usage 'must be 1 to 8' text --scale 0
 check "a number that overflows" bad_usage 'must be 1 to 12' console on --vt 18446744073709551617
+check "an option without its value" bad_usage '--vt needs a value' console on --vt
+check "a flag with a value" bad_usage '--keep takes no value' set --keep=no
+check "-d where no panel is meant" bad_usage 'hotplug has no option --device' -d fb0 hotplug
+check "options before the command" bad_usage "--vt is 'list'" --keep --vt list console on
+check "an abbreviated option" bad_usage "--vt is '13'" console on --v=13
 
 unknown_panel() {
 	exits 3 pmoledctl -d no-such-panel testcard
@@ -34,15 +39,17 @@ all_is_documented() {
 	exits 0 pmoledctl --help
 	groff -ww -man -Tascii -P-cbou "${tool:?}/pmoledctl.1" >manual 2>err
 	[ ! -s err ]
-	sed -n 's/^	{ "\([a-z]*\)", command_.*/\1/p; s/^	{ "\([a-z]*\)", [a-z]*_argument.*/--\1/p' \
-		"$tool/main.c" >words
+	sed -n 's/^  \([a-z][a-z]*\) .*/\1/p' out >commands
+	while read -r command; do
+		echo "$command"
+		pmoledctl "$command" --help | sed -n 's/^  \(-., \)*\(--[a-z-]*\).*/\2/p'
+	done <commands | sort -u >words
 	[ "$(wc -l <words)" -ge 16 ]
 	while read -r word; do
-		grep -qw -- "$word" out
-		grep -qw -- "$word" manual
-	done <words
+		grep -qw -- "$word" manual || echo "$word"
+	done <words | diff /dev/null -
 }
-check "--help and the manual page have every command and option" all_is_documented
+check "the manual page has every command and option of the help" all_is_documented
 
 sdl_and_mpv_are_documented() {
 	grep -o 'SDL_[A-Z_]*=\|--drm-[a-z]*=' "$tool/doctor-cards.c" >remedies

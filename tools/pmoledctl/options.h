@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef PMOLEDCTL_OPTIONS_H
+#define PMOLEDCTL_OPTIONS_H
+
+#include "commands.h"
+
+extern const struct command_option device_option, help_option;
+
+const struct command_option **options_of(const struct command *command);
+const char *request_parse(struct request *request, int argc, char **argv);
+const char *request_check(const struct request *request);
+
+#endif
