@@ -5,6 +5,7 @@ Prints each compatible that the binding should have in a list and lacks, or the 
 """
 
 import sys
+from itertools import product
 from pathlib import Path
 from typing import Any, Iterator, NamedTuple
 
@@ -15,20 +16,23 @@ class Model(NamedTuple):
     kind: str
     controller: str
     supply: str
-    buses: list[str]
+    buses: set[str]
 
 
 def read_catalogue() -> dict[str, Model]:
-    return {
-        compatible: Model(kind, controller, supply, buses)
-        for _, kind, compatible, controller, _, supply, *buses in map(str.split, sys.stdin)
-        if kind in ("module", "generic")
-    }
+    """A model's buses are those of all its names, since a board may have only some."""
+    models: dict[str, Model] = {}
+    for _, kind, compatible, controller, _, supply, *buses in map(str.split, sys.stdin):
+        models.setdefault(compatible, Model(kind, controller, supply, set())).buses.update(buses)
+    return models
+
+
+def values_of(schema: Any) -> set[str]:
+    return {schema["const"]} if "const" in schema else set(schema.get("enum", []))
 
 
 def compatibles_in(condition: Any) -> set[str]:
-    schema = condition.get("properties", {}).get("compatible", {}).get("contains", {})
-    found = {schema["const"]} if "const" in schema else set(schema.get("enum", []))
+    found = values_of(condition.get("properties", {}).get("compatible", {}).get("contains", {}))
     return found.union(*map(compatibles_in, condition.get("anyOf", [])))
 
 
@@ -43,8 +47,9 @@ def check_compatible(choices: Any, models: dict[str, Model]) -> Iterator[str]:
 
     generic = {model.controller: name for name, model in models.items() if model.kind == "generic"}
     pairs = {
-        " + ".join(item["const"] for item in choice["items"])
+        " + ".join(pair)
         for choice in choices if "items" in choice
+        for pair in product(*map(values_of, choice["items"]))
     }
     yield from compare("the compatibles with a fallback", pairs, {
         f"{name} + {generic[model.controller]}"
@@ -56,6 +61,10 @@ def rule_subject(then: Any) -> str:
     """Tells the rules about a module's connector from those about a chip's limits."""
     if then.get("properties", {}).get("vbat-supply") is False:
         return "no pump"
+    if then.get("properties", {}).get("dc-gpios") is False:
+        return "only I2C"
+    if "anyOf" in then:
+        return "no I2C"
     if then.get("properties", {}).get("data-gpios") is False:
         return "no parallel bus"
     if "dc-gpios" in then.get("required", []):
@@ -64,10 +73,13 @@ def rule_subject(then: Any) -> str:
 
 
 def check_rules(rules: Any, models: dict[str, Model]) -> Iterator[str]:
+    on_spi = {name: model for name, model in models.items() if "spi" in model.buses}
     wanted = {
         "no pump": {name for name, model in models.items() if model.supply != "pump"},
-        "no parallel bus": {name for name, model in models.items() if "8080" not in model.buses},
-        "no 3-wire SPI": {name for name, model in models.items() if "spi-3wire" not in model.buses},
+        "only I2C": {name for name, model in models.items() if model.buses == {"i2c"}},
+        "no I2C": {name for name, model in models.items() if "i2c" not in model.buses},
+        "no parallel bus": {name for name, model in on_spi.items() if "8080" not in model.buses},
+        "no 3-wire SPI": {name for name, model in on_spi.items() if "spi-3wire" not in model.buses},
     }
     found: dict[str, set[str]] = {subject: set() for subject in [*wanted, "chip"]}
 
