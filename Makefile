@@ -37,7 +37,7 @@ Trying and testing, in QEMU (Documentation/testing.rst):
   test                 The KUnit suites, and the tests of the system, tool and installer
   test-kunit           Only the KUnit suites
   lint                 All linters
-  test-demo            The demo of each module on each of its buses
+  test-demo            The demo on each bus and each kind of controller
   test-install         Installation through DKMS, from the packages and from a clone
   test-kernels         Builds and boots on each supported kernel of Debian
   test-in-tree         A build inside a kernel tree, under kunit.py

@@ -33,7 +33,7 @@ NR == FNR {
 	next
 }
 
-NF <= 3 {
+NF == 3 {
 	if ($2 == bus)
 		wiring[$1] = $3
 	next

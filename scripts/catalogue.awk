@@ -98,30 +98,39 @@ function add_alias(    arg, name, model) {
 	height[name] = arg[5]
 }
 
-function add_board(    arg, name, model, bus) {
-	if (entry !~ /^PMOLED_BOARD\("[^",]*","[^",]*",BUS_(I2C|4WIRE),"[a-z0-9_=,]*"\),$/)
-		fail("expected PMOLED_BOARD(\"name\", \"model\", BUS_I2C or BUS_4WIRE, \"parameters\") and a comma")
+function add_wiring(name, model, bus, parameters) {
+	if (!index(" " bus_list[model] " ", " " bus " "))
+		fail("'" model "' has no " bus " bus")
+	if (index(board_buses[name] " ", " " bus " "))
+		fail("the board '" name "' has two entries for " bus)
+	if (parameters != "" && bus != "i2c" && bus != "spi")
+		fail("only I2C and 4-wire SPI can have parameters")
+	board_buses[name] = board_buses[name] " " bus
+	if (parameters != "")
+		wiring = wiring name " " bus " " parameters "\n"
+}
+
+function add_board(    arg, name, model, buses, count, i) {
+	if (entry !~ /^PMOLED_BOARD\("[^",]*","[^",]*",[^",]+,"[a-z0-9_=,]*"\),$/)
+		fail("expected PMOLED_BOARD(\"name\", \"model\", buses, \"parameters\") and a comma")
 	split(entry, arg, "\"")
 	name = arg[2]
 	model = arg[4]
-	bus = bus_names(substr(arg[5], 2, length(arg[5]) - 2))
 	if (!(model in kind) || kind[model] !~ /module|generic/)
 		fail("'" model "' is not a model above this line")
-	if (!index(" " bus_list[model] " ", " " bus " "))
-		fail("'" model "' has no " bus " bus")
+	if ((name in board_model) && board_model[name] != model)
+		fail("the board '" name "' has two models")
 
 	if (name != model && !(name in board_model)) {
 		add_name(name)
 		kind[name] = "board"
 		copy_model(name, model)
 	}
-	if ((name in board_model) && board_model[name] != model)
-		fail("the board '" name "' has two models")
-	if (index(board_buses[name] " ", " " bus " "))
-		fail("the board '" name "' has two entries for " bus)
 	board_model[name] = model
-	board_buses[name] = board_buses[name] " " bus
-	wiring = wiring name " " bus (arg[6] == "" ? "" : " " arg[6]) "\n"
+	gsub(/,/, "", arg[5])
+	count = split(bus_names(arg[5]), buses, " ")
+	for (i = 1; i <= count; i++)
+		add_wiring(name, model, buses[i], arg[6])
 }
 
 function print_row(name) {
