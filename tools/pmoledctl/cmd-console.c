@@ -4,21 +4,18 @@
 #include <fcntl.h>
 #include <stdio.h>
 
-#include "commands.h"
 #include "console.h"
-#include "conffile.h"
+#include "kept.h"
 #include "runstate.h"
 
 /* Prepares a pmoled.conf that records the choice. @vt is VT_NONE for "console off". */
 static bool stage_choice(struct conffile *conf, const struct request *request, unsigned int vt,
 			 const struct font *font)
 {
-	if (!conffile_lock(CONFFILE_PATH) || !conffile_load(conf, CONFFILE_PATH))
+	if (!kept_edit(conf, request->panel))
 		return false;
 
-	conffile_set(conf, request->panel, "console", vt ? format("%u", vt) : "off");
-	if (vt)
-		conffile_set(conf, request->panel, "font", font->name);
+	kept_set_console(conf, request->panel, vt, font->name);
 
 	return conffile_stage(conf);
 }

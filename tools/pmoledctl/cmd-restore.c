@@ -3,62 +3,51 @@
 
 #include <fcntl.h>
 
-#include "commands.h"
 #include "console.h"
-#include "conffile.h"
-#include "settings.h"
+#include "kept.h"
+#include "runstate.h"
 
-struct saved_settings {
-	struct changes changes;
-	bool move_console;
-	unsigned int vt;		/* VT_NONE means "console=off". */
-	struct font font;
-};
-
-/* Adds one line of the file to @saved. Returns an error message, or NULL on success. */
-static const char *parse_setting(struct saved_settings *saved, const char *name, const char *value)
+static void warn_if_unused(const char *place, const char *name, const struct panel *panel)
 {
-	if (streq(name, "console")) {
-		saved->move_console = true;
-		saved->vt = VT_NONE;
-		if (streq(value, "off") || parse_number(value, 1, VT_LAST, &saved->vt))
-			return NULL;
-		return format("console is '%s', must be off or 1 to %u", value, VT_LAST);
-	}
+	if (place)
+		warnx("%s: %s has no effect on %s without console=on", place, name, panel->name);
+}
 
-	if (streq(name, "font")) {
-		if (font_load(&saved->font, value))
-			return NULL;
-		return format("font is '%s', must be " FONT_NAMES, value);
-	}
+static bool restore_console(const struct kept *kept, const struct panel *panel)
+{
+	struct font font;
+	struct fb fb;
 
-	return changes_add(&saved->changes, name, value);
+	/* A panel without a frame buffer cannot have the console in the first place. */
+	if (kept->console == CONSOLE_OFF)
+		return !panel->fb || (fb_open(&fb, panel, O_WRONLY) && console_off(panel, &fb));
+	if (kept->console == CONSOLE_UNSAID)
+		warn_if_unused(kept->vt_place, "vt", panel);
+	if (kept->console == CONSOLE_UNSAID && !kept->font)
+		return true;
+
+	font_load(&font, kept->font ?: FONT_DEFAULT);
+	if (!fb_open(&fb, panel, O_WRONLY) || !runstate_lock())
+		return false;
+	if (kept->console == CONSOLE_ON)
+		return console_on(panel, &fb, kept->vt ?: vt_choose(&fb), &font);
+
+	/* A font alone does not move the console, which still goes to a monitor if one comes. */
+	if (vt_draws_on(&fb))
+		return vt_put_on(&fb, vt_active(), &font);
+
+	warn_if_unused(kept->font_place, "font", panel);
+	return true;
 }
 
 static bool restore(const struct conffile *conf, const struct panel *panel)
 {
-	struct saved_settings saved = {};
-	struct fb fb;
+	struct kept kept;
 
-	font_load(&saved.font, FONT_DEFAULT);
-	for (const struct conffile_line *line = conf->lines; line; line = line->next) {
-		const char *problem;
-
-		if (!line->name || !conffile_is_for(line, panel))
-			continue;
-		problem = parse_setting(&saved, line->name, line->value);
-		if (problem)
-			return fail("%s:%u: %s", conf->path, line->number, problem);
-	}
-
-	if (!changes_apply(&saved.changes, panel))
+	if (!kept_read(&kept, conf, panel) || !changes_apply(&kept.changes, panel))
 		return fail("%s: nothing was restored for %s", conf->path, panel->name);
-	if (!saved.move_console)
-		return true;
 
-	return fb_open(&fb, panel, O_WRONLY) &&
-	       (saved.vt ? console_on(panel, &fb, saved.vt, &saved.font) :
-			    console_off(panel, &fb));
+	return restore_console(&kept, panel);
 }
 
 /*
@@ -74,10 +63,9 @@ static void warn_of_unknown_panels(const struct conffile *conf, const struct pan
 
 		while (panel && !conffile_is_for(line, panel))
 			panel = panel->next;
-		if (!panel && line->section != reported) {
+		if (!panel && line->section && *line->section && line->section != reported) {
 			reported = line->section;
-			warnx("%s:%u: no panel is called '%s' at present",
-			      conf->path, line->number, line->section);
+			warnx("%s: no panel is called '%s' at present", line->place, line->section);
 		}
 	}
 }
@@ -85,12 +73,13 @@ static void warn_of_unknown_panels(const struct conffile *conf, const struct pan
 static enum status run_restore(const struct request *request)
 {
 	const struct panel *panels = panel_list();
-	enum status status = STATUS_OK;
 	struct conffile conf;
+	enum status status;
 
 	if (!conffile_load(&conf, CONFFILE_PATH))
 		return STATUS_FAILED;
 
+	status = status_of(kept_report(&conf, request->panel));
 	warn_of_unknown_panels(&conf, panels);
 	for (const struct panel *panel = panels; panel; panel = panel->next)
 		if (request_covers(request, panel) && !restore(&conf, panel))

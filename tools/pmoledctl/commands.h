@@ -21,6 +21,8 @@ struct command_option {
 	const char *help;		/* A newline starts another line. */
 	unsigned int min, max;		/* If max is set, the value must be a number in range. */
 	const char *choices;		/* If set, the value must be one of these words. */
+	/* This optionally returns NULL for a good value, or else what the value must be. */
+	const char *(*check)(const char *value);
 	const char *examples;		/* Completion offers these words, but others are valid. */
 	bool is_file;			/* Completion offers the names of files. */
 };

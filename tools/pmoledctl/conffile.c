@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Reads and edits pmoled.conf, in which a line "[PANEL]" is followed by lines
- * "NAME=VALUE". An edit leaves the user's other lines as they are, and replaces the file
- * atomically.
+ * "NAME=VALUE". Lines above the first section are for all panels. An edit leaves the user's
+ * other lines as they are, and replaces the file atomically.
  */
 
 #include <errno.h>
@@ -46,34 +46,73 @@ static bool is_blank(const char *text)
 	return strchr(COMMENT_MARKS, text[strspn(text, " \t")]);
 }
 
-/* Returns an error message, or NULL on success. */
-static const char *parse_line(struct conffile_line *line)
+/* Removes quotes that enclose all of @text, as a shell would. */
+static char *unquote(char *text)
 {
-	char *text = trim(format("%s", line->text)), *mark;
+	char *end = *text == '"' || *text == '\'' ? strchr(text + 1, *text) : NULL;
 
-	if (is_blank(text))
-		return NULL;
+	if (!end || end[1])
+		return text;
 
-	if (text[0] == '[') {
-		mark = strchr(text, ']');
-		if (!mark || !is_blank(mark + 1))
-			return "is not of the form [PANEL]";
-		*mark = '\0';
-		line->section = trim(text + 1);
-		return NULL;
+	*end = '\0';
+	return text + 1;
+}
+
+/* The value may be a shell command, so the comment is found as a shell finds it. */
+static char *shell_comment(char *value)
+{
+	for (; *value; value++) {
+		if (*value == '"' || *value == '\'')
+			value = strchr(value + 1, *value) ?: value;
+		else if (strchr(" \t", *value) && value[1] == '#')
+			break;
 	}
 
-	text[strcspn(text, COMMENT_MARKS)] = '\0';
-	mark = strchr(text, '=');
-	if (!mark)
-		return "is not of the form NAME=VALUE";
-	if (!line->section)
-		return "needs a line [PANEL] above it";
+	return value;
+}
 
-	*mark = '\0';
+/* Returns the panel's name, or an empty string if there is none. A label may contain a ']'. */
+static const char *parse_heading(char *text)
+{
+	for (char *mark = text; (mark = strchr(mark + 1, ']'));) {
+		if (is_blank(mark + 1)) {
+			*mark = '\0';
+			return unquote(trim(text + 1));
+		}
+	}
+
+	return "";
+}
+
+static void parse_line(struct conffile_line *line)
+{
+	char *copy = format("%s", line->text), *text = trim(copy), *value;
+
+	if (is_blank(text))
+		return;
+
+	/* A heading that has lost a bracket must not hand its lines to the panel above it. */
+	value = text + strcspn(text, "=]" COMMENT_MARKS);
+	if (*text == '[' || *value == ']') {
+		line->section = *text == '[' ? parse_heading(text) : "";
+		if (!*line->section)
+			line->problem = format("'%s' is not of the form [PANEL]", line->text);
+		return;
+	}
+
+	if (*value != '=') {
+		line->problem = format("'%s' is not of the form NAME=VALUE", line->text);
+		return;
+	}
+
+	*value++ = '\0';
 	line->name = trim(text);
-	line->value = trim(mark + 1);
-	return NULL;
+	if (starts_with(line->name, CONFFILE_STATUS))
+		*shell_comment(value) = '\0';
+	else
+		value[strcspn(value, COMMENT_MARKS)] = '\0';
+	line->value = unquote(trim(value));
+	line->value_at = line->value - copy;
 }
 
 static struct conffile_line *insert(struct conffile_line **link, const char *section,
@@ -89,7 +128,7 @@ static struct conffile_line *insert(struct conffile_line **link, const char *sec
 	return line;
 }
 
-/* A file that does not exist is treated as empty. */
+/* A file that does not exist is treated as empty. A bad line is loaded with its problem. */
 bool conffile_load(struct conffile *conf, const char *path)
 {
 	struct conffile_line **link = &conf->lines;
@@ -110,11 +149,9 @@ bool conffile_load(struct conffile *conf, const char *path)
 
 	for (unsigned int number = 1; (text = textfile_next_line(&rest)); number++) {
 		struct conffile_line *line = insert(link, section, text);
-		const char *problem = parse_line(line);
 
-		if (problem)
-			return fail("%s:%u: '%s' %s", path, number, text, problem);
-		line->number = number;
+		parse_line(line);
+		line->place = format("%s:%u", path, number);
 		section = line->section;
 		link = &line->next;
 	}
@@ -122,11 +159,31 @@ bool conffile_load(struct conffile *conf, const char *path)
 	return true;
 }
 
-/* Names such as fb1 are not accepted, because they change from boot to boot. */
+/* Returns whether @line is in a section of @panel, or above all sections if @panel is NULL. */
 bool conffile_is_for(const struct conffile_line *line, const struct panel *panel)
 {
-	return line->section && (streq(line->section, panel->name) ||
-				 (panel->label && streq(line->section, panel->label)));
+	return panel ? line->section && panel_is_called(panel, line->section) : !line->section;
+}
+
+/* Names such as fb1 may mean another panel after a reboot, so nothing is added under them. */
+static bool takes_additions(const struct conffile_line *line, const struct panel *panel)
+{
+	if (is_blank(line->text) || !conffile_is_for(line, panel))
+		return false;
+
+	return !panel || streq(line->section, panel->name) ||
+	       streq(line->section, panel->label ?: "");
+}
+
+/* Returns the link after the file's opening comment. A comment on a section stays with that. */
+static struct conffile_line **after_opening(struct conffile *conf)
+{
+	struct conffile_line **link = &conf->lines;
+
+	while (*link && *(*link)->text && !(*link)->section)
+		link = &(*link)->next;
+
+	return *link && (*link)->section ? &conf->lines : &insert(link, NULL, "")->next;
 }
 
 /* Returns the link that follows the panel's section, and adds the section if it is missing. */
@@ -138,25 +195,25 @@ static struct conffile_line **end_of_section(struct conffile *conf, const struct
 		insert(&conf->lines, NULL, HEADING);
 
 	for (link = &conf->lines; *link; link = &(*link)->next)
-		if (conffile_is_for(*link, panel) && !is_blank((*link)->text))
+		if (takes_additions(*link, panel))
 			end = &(*link)->next;
 	if (end)
 		return end;
+	if (!panel)
+		return after_opening(conf);
 
 	link = &insert(link, NULL, "")->next;
 	return &insert(link, panel->name, format("[%s]", panel->name))->next;
 }
 
-static void replace_value(struct conffile_line *line, const char *value)
+void conffile_replace(struct conffile_line *line, const char *value)
 {
-	const char *old = strchr(line->text, '=') + 1;
-
-	old += strspn(old, " \t");
-	line->text = format("%.*s%s%s", (int)(old - line->text), line->text, value,
-			    old + strlen(line->value));
+	line->text = format("%.*s%s%s", (int)line->value_at, line->text, value,
+			    line->text + line->value_at + strlen(line->value));
 	line->value = value;
 }
 
+/* A @panel of NULL means all panels. */
 void conffile_set(struct conffile *conf, const struct panel *panel, const char *name,
 		  const char *value)
 {
@@ -165,13 +222,13 @@ void conffile_set(struct conffile *conf, const struct panel *panel, const char *
 
 	for (line = conf->lines; line; line = line->next) {
 		if (line->name && streq(line->name, name) && conffile_is_for(line, panel)) {
-			replace_value(line, value);
-			found = true;
+			conffile_replace(line, value);
+			found |= takes_additions(line, panel);
 		}
 	}
 
 	if (!found)
-		parse_line(insert(end_of_section(conf, panel), panel->name,
+		parse_line(insert(end_of_section(conf, panel), panel ? panel->name : NULL,
 				  format("%s=%s", name, value)));
 }
 

@@ -5,13 +5,18 @@
 #include "panel.h"
 
 #define CONFFILE_PATH	"/etc/pmoled.conf"
+/* The names that start with this hold the options of "pmoledctl status". */
+#define CONFFILE_STATUS	"status."
 
 struct conffile_line {
 	struct conffile_line *next;
-	unsigned int number;
+	const char *place;		/* "FILE:LINE", for messages */
 	const char *text;		/* the whole line, as the user wrote it */
-	const char *section;		/* the section that the line starts or is in */
+	/* The section is NULL above the first, and empty if its heading cannot be read. */
+	const char *section;
 	const char *name, *value;	/* Both are NULL unless the line is a setting. */
+	size_t value_at;		/* where the value starts in the text */
+	const char *problem;		/* why the line cannot be read, or NULL */
 };
 
 struct conffile {
@@ -24,6 +29,7 @@ struct conffile {
 bool conffile_lock(const char *path);
 bool conffile_load(struct conffile *conf, const char *path);
 bool conffile_is_for(const struct conffile_line *line, const struct panel *panel);
+void conffile_replace(struct conffile_line *line, const char *value);
 void conffile_set(struct conffile *conf, const struct panel *panel, const char *name,
 		  const char *value);
 bool conffile_stage(struct conffile *conf);

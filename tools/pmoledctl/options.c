@@ -160,18 +160,36 @@ const char *request_parse(struct request *request, int argc, char **argv)
 	return problem;
 }
 
-static const char *check_value(const struct command_option *option, const char *value)
+/* Returns NULL unless the command itself declares that option. */
+const struct command_option *option_called(const char *command, const char *name)
 {
-	unsigned int number;
+	const struct command_option *option = NULL;
 
-	if (option->max && !parse_number(value, option->min, option->max, &number))
-		return format("--%s is '%s', must be %u to %u", option->name, value, option->min,
-			      option->max);
-	if (option->choices && !has_word(option->choices, value))
-		return format("--%s is '%s', must be %s", option->name, value,
-			      either_of(option->choices));
+	for (const struct command *const *each = commands; *each; each++)
+		if (streq((*each)->name, command))
+			option = (*each)->options;
+
+	for (; option && option->name; option++)
+		if (streq(option->name, name))
+			return option;
 
 	return NULL;
+}
+
+/* Returns NULL for a good value, or else a complaint that is to follow the option's name. */
+const char *option_check(const struct command_option *option, const char *value)
+{
+	unsigned int number;
+	const char *wanted = NULL;
+
+	if (option->max && !parse_number(value, option->min, option->max, &number))
+		wanted = format("%u to %u", option->min, option->max);
+	else if (option->choices && !has_word(option->choices, value))
+		wanted = either_of(option->choices);
+	else if (option->check)
+		wanted = option->check(value);
+
+	return wanted ? format("is '%s', must be %s", value, wanted) : NULL;
 }
 
 /* Checks the values and the count of operands. Returns an error message, or NULL on success. */
@@ -187,10 +205,10 @@ const char *request_check(const struct request *request)
 		return format("%s has no option --device", command->name);
 
 	for (const struct given_option *given = request->given; given->option; given++) {
-		const char *problem = check_value(given->option, given->value);
+		const char *problem = option_check(given->option, given->value);
 
 		if (problem)
-			return problem;
+			return format("--%s %s", given->option->name, problem);
 	}
 
 	return NULL;

@@ -7,6 +7,8 @@
 extern const struct command_option device_option, help_option;
 
 const struct command_option **options_of(const struct command *command);
+const struct command_option *option_called(const char *command, const char *name);
+const char *option_check(const struct command_option *option, const char *value);
 const char *request_parse(struct request *request, int argc, char **argv);
 const char *request_check(const struct request *request);
 

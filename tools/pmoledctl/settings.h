@@ -6,8 +6,8 @@
 
 struct setting {
 	const char *name;
-	const char *allowed;
-	bool is_word;
+	unsigned int min, max;		/* the range of a number; 0 is always allowed too */
+	const char *words;		/* the values, unless they are numbers */
 };
 
 #define SETTINGS	10
@@ -19,6 +19,8 @@ struct changes {
 
 extern const struct setting settings[SETTINGS];
 
+const struct setting *setting_called(const char *name);
+const char *no_such_setting(const char *name);
 char *setting_get(const struct panel *panel, const struct setting *setting);
 const char *changes_add(struct changes *changes, const char *name, const char *value);
 bool changes_apply(const struct changes *changes, const struct panel *panel);

@@ -67,6 +67,13 @@ bool parse_number(const char *string, unsigned int min, unsigned int max, unsign
 	return true;
 }
 
+bool parse_switch(const char *string, bool *is_on)
+{
+	*is_on = has_word("1 yes on true", string);
+
+	return *is_on || has_word("0 no off false", string);
+}
+
 /* @words is a list with a space between its words. */
 bool has_word(const char *words, const char *word)
 {

@@ -32,6 +32,7 @@ char *vformat(const char *fmt, va_list args) __printf(1, 0);
 char *format(const char *fmt, ...) __printf(1, 2);
 char *trim(char *string);
 bool parse_number(const char *string, unsigned int min, unsigned int max, unsigned int *number);
+bool parse_switch(const char *string, bool *is_on);
 bool has_word(const char *words, const char *word);
 const char *either_of(const char *words);
 

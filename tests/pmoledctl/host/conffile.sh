@@ -28,17 +28,9 @@ check "kept: a new name joins its section" changes '[front]\n\n# x\n[b]\na=1\n' 
 check "kept: a new section goes last" changes '[b]\na=1\n' '[b]\na=1\n\n[1-003c]\na=9\n'
 check "kept: a name that is there twice" changes '[front]\na=1\n[1-003c]\na=2\n' '[front]\na=9\n[1-003c]\na=9\n'
 
-# bad_conf COMPLAINT BYTES
-bad_conf() {
-	printf '%b' "$2" | tee conf >before
-	exits 1 offline conffile conf a 9
-	says "$1"
-	cmp conf before
-}
-check "kept: no section" bad_conf "conf:2: 'a=1' needs a line [PANEL]" '\na=1\n'
-check "kept: no equals sign" bad_conf "conf:2: 'a 1' is not of the form NAME=VALUE" '[front]\na 1\n'
-check "kept: an open bracket" bad_conf "conf:1: '[front' is not of the form [PANEL]" '[front\n'
-check "kept: a setting beside the section" bad_conf 'is not of the form [PANEL]' '[front] a=1\n'
+check "kept: quotes stay" changes '[front]\na="1" # x\n' '[front]\na="9" # x\n'
+check "kept: bad lines stay" changes '[b]\noops\n[front]\n[c\nb=1\n' '[b]\noops\n[front]\na=9\n[c\nb=1\n'
+check "kept: the line for all panels stays" changes 'a=1\n' 'a=1\n\n[1-003c]\na=9\n'
 
 linked_conf() {
 	mkdir etc
