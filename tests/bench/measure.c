@@ -5,7 +5,7 @@
  * Plays a scene on /dev/fb0 and up, whose glass is the emulator's p0 and up.
  * Prints, for one frame: wire clocks, transfers, mean and longest latency in ms
  * and CPU time in ms; then the frames a second that reach the glass whole.
- * Given perf's control FIFO, it has perf record the frames instead.
+ * Given perf's control FIFO, it has perf record the frames instead of finding that rate.
  */
 #include <fcntl.h>
 #include <linux/perf_event.h>
@@ -20,30 +20,33 @@
 #include "console.h"
 #include "fbdev.h"
 #include "files.h"
+#include "netpbm.h"
 #include "scenes.h"
 
 #define PANEL		"/sys/kernel/debug/oled-emu/p%d/"
 #define MAX_PANELS	8
-#define FRAMES		120
-/* Longer than the slowest case: an mmap delay of 50 ms, then two frames at 100 kHz */
-#define SETTLE_MS	300
+#define MONO_FRAMES	120
+/* Grey and colour frames are fewer, because each takes much longer to emulate. */
+#define RASTER_FRAMES	40
+/* Longer than the slowest frame: an mmap delay of 50 ms, then 190 ms of grey at 400 kHz */
+#define FRAME_MS	300
+/* After several frames in a row, one may be on the bus while the last one waits. */
+#define SETTLE_MS	(2 * FRAME_MS)
 #define OFFERED_HZ	200
-/* Longer than any frame at 400 kHz, and out of step with perf's period of 10 us */
-#define PROFILED_NS	30006181L
-#define PBM_HEADER	"P4\n128 64\n"
-
-struct pbm {
-	char header[sizeof(PBM_HEADER) - 1];
-	unsigned char bits[HEIGHT][WIDTH / 8];
-};
+/* The pause between profiled frames, which is out of step with perf's period of 10 us */
+#define PROFILED_GAP_NS	3006181
+#define PERF_PERIOD_NS	10000
 
 static const struct scene *scene;
 static bool mapped;
-static int panels;
+static int panels, frames;
 static struct fbdev fbs[MAX_PANELS];
+/* The scene is drawn on this. It has the size and pixel format of the glass. */
+static struct picture picture;
 /* For each frame: what the program hands over, and what the glass must then show */
-static struct surface surfaces[FRAMES + 1];
-static struct pbm wanted[FRAMES + 1];
+static struct surface surfaces[MONO_FRAMES + 1];
+static unsigned char wanted[MONO_FRAMES + 1][NETPBM_SIZE];
+static long wanted_length;
 
 static long now_ns(void)
 {
@@ -101,25 +104,39 @@ static int open_panel_file(int panel, const char *name, int flags)
 	return must(open(path, flags), path);
 }
 
+/* Returns the length of the Netpbm file. */
+static long read_glass(int panel, unsigned char *file)
+{
+	int fd = open_panel_file(panel, "glass", O_RDONLY);
+	long length = must(read(fd, file, NETPBM_SIZE), "reading the glass");
+
+	close(fd);
+	return length;
+}
+
 static void check_glass(int frame)
 {
-	for (int panel = 0; panel < panels; panel++) {
-		int fd = open_panel_file(panel, "glass", O_RDONLY);
-		struct pbm glass;
+	static unsigned char file[NETPBM_SIZE];
+	static struct picture seen, right;
 
-		check_equal(read(fd, &glass, sizeof(glass)), sizeof(glass), "bytes of glass");
-		check(!memcmp(&glass, &wanted[frame], sizeof(glass)),
-		      "frame %d of %s is not on the glass", frame, scene->name);
-		close(fd);
+	for (int panel = 0; panel < panels; panel++) {
+		check_equal(read_glass(panel, file), wanted_length, "bytes of glass");
+		if (!memcmp(file, wanted[frame], wanted_length))
+			continue;
+		netpbm_decode(&seen, file, wanted_length);
+		netpbm_decode(&right, wanted[frame], wanted_length);
+		picture_print_difference(&seen, &right);
+		fail("frame %d of %s is not on the glass", frame, scene->name);
 	}
 }
 
-static void want(int frame, const struct picture *picture)
+static void init_picture(void)
 {
-	memcpy(wanted[frame].header, PBM_HEADER, sizeof(wanted->header));
-	for (int y = 0; y < HEIGHT; y++)
-		for (int x = 0; x < WIDTH; x++)
-			wanted[frame].bits[y][x / 8] |= picture->lit[y][x] << (7 - x % 8);
+	static unsigned char file[NETPBM_SIZE];
+
+	netpbm_decode(&picture, file, read_glass(0, file));
+	picture_fill(&picture, picture_rect(&picture), false);
+	frames = picture.format == MONO ? MONO_FRAMES : RASTER_FRAMES;
 }
 
 static void present(int frame)
@@ -127,7 +144,7 @@ static void present(int frame)
 	if (scene->print) {
 		if (!frame)
 			console_clear();
-		console_write(scene->print(frame));
+		console_write(scene->print(&picture, frame));
 		return;
 	}
 	for (struct fbdev *fb = fbs; fb < fbs + panels; fb++) {
@@ -143,12 +160,11 @@ static void present(int frame)
 static void prepare(void)
 {
 	/* For a panel at 90 degrees the picture is turned back, so the glass shows the same. */
-	struct orientation turn = { .rotation = fbs->var.xres == HEIGHT ? 270 : 0 };
-	static struct picture picture, screen;
+	struct orientation turn = { .rotation = (int)fbs->var.xres == picture.width ? 0 : 270 };
+	static struct picture screen;
 
 	random_seed(1);
-	picture_clear(&picture, WIDTH, HEIGHT);
-	for (int frame = 0; frame <= FRAMES; frame++) {
+	for (int frame = 0; frame <= frames; frame++) {
 		if (scene->print) {
 			present(frame);
 			console_render(&picture);
@@ -159,7 +175,7 @@ static void prepare(void)
 			picture_orient(&screen, &picture, turn);
 			surface_paint(&surfaces[frame], &screen, picture_rect(&screen));
 		}
-		want(frame, &picture);
+		wanted_length = netpbm_encode(wanted[frame], &picture);
 	}
 }
 
@@ -172,20 +188,20 @@ static void set_stage(void)
 		write_text("0", PANEL "stats", panel);
 }
 
-/* One frame at a time, each left to arrive */
-static void measure_frames(void)
+/* Plays one frame at a time, each left to arrive, and returns the longest latency. */
+static long measure_frames(void)
 {
 	long busy = 0, latencies = 0, longest = 0;
 
 	set_stage();
-	for (int frame = 1; frame <= FRAMES; frame++) {
+	for (int frame = 1; frame <= frames; frame++) {
 		long before = instructions(), start = now_ns(), after, latency;
 
 		present(frame);
-		sleep_ms(SETTLE_MS);
+		sleep_ms(FRAME_MS);
 		after = instructions();
 		/* The same wait without a frame is what the machine costs by itself. */
-		sleep_ms(SETTLE_MS);
+		sleep_ms(FRAME_MS);
 		busy += (after - before) - (instructions() - after);
 
 		check_glass(frame);
@@ -195,9 +211,10 @@ static void measure_frames(void)
 		if (latency > longest)
 			longest = latency;
 	}
-	printf("%.1f %.2f %.3f %.3f %.4f", 1.0 * total_stat("clocks") / FRAMES,
-	       1.0 * total_stat("transfers") / FRAMES, latencies / 1e6 / FRAMES, longest / 1e6,
-	       (busy - total_stat("model_ns")) / 1e6 / FRAMES);
+	printf("%.1f %.2f %.3f %.3f %.4f", 1.0 * total_stat("clocks") / frames,
+	       1.0 * total_stat("transfers") / frames, latencies / 1e6 / frames, longest / 1e6,
+	       (busy - total_stat("model_ns")) / 1e6 / frames);
+	return longest;
 }
 
 /* Frames at a fixed rate, whether or not the bus keeps up */
@@ -209,17 +226,17 @@ static void measure_rate(void)
 
 	set_stage();
 	expect = open_panel_file(0, "expect", O_WRONLY | O_TRUNC);
-	for (int frame = 1; frame <= FRAMES; frame++)
-		must(write(expect, &wanted[frame], sizeof(*wanted)), "listing the frames");
+	for (int frame = 1; frame <= frames; frame++)
+		must(write(expect, wanted[frame], wanted_length), "listing the frames");
 	close(expect);
 
 	start = now_ns();
-	for (int frame = 1; frame <= FRAMES; frame++) {
+	for (int frame = 1; frame <= frames; frame++) {
 		sleep_until(start + frame * (1000000000L / OFFERED_HZ));
 		present(frame);
 	}
 	sleep_ms(SETTLE_MS);
-	check_glass(FRAMES);
+	check_glass(frames);
 
 	seen = fdopen(open_panel_file(0, "seen", O_RDONLY), "r");
 	while (fscanf(seen, "%*d %ld", &ns) == 1) {
@@ -231,21 +248,24 @@ static void measure_rate(void)
 	printf(" %.1f\n", last > first ? (arrived - 1) * 1e9 / (last - first) : 0);
 }
 
-static void play_for_perf(const char *fifo)
+/* perf's interrupts make idle time slow to emulate, so the frames follow each other closely. */
+static void play_for_perf(const char *fifo, long longest)
 {
-	long start;
+	long period = longest - longest % PERF_PERIOD_NS + PROFILED_GAP_NS, start;
 
 	/* With slack, this would always wake on one of perf's interrupts. */
 	must(prctl(PR_SET_TIMERSLACK, 1), "PR_SET_TIMERSLACK");
 	set_stage();
 	write_text("enable\n", "%s", fifo);
 	start = now_ns();
-	for (int frame = 1; frame <= FRAMES; frame++) {
+	for (int frame = 1; frame <= frames; frame++) {
 		present(frame);
-		sleep_until(start + frame * PROFILED_NS);
+		sleep_until(start + frame * period);
 	}
 	write_text("disable\n", "%s", fifo);
-	check_glass(FRAMES);
+	putchar('\n');
+	sleep_ms(SETTLE_MS);
+	check_glass(frames);
 }
 
 /*
@@ -261,6 +281,8 @@ static void prevent_preemption(void)
 
 int main(int argc, char **argv)
 {
+	long longest;
+
 	check(argc == 5 || argc == 6, "usage: measure FONT.psf SCENE write|mmap PANELS [FIFO]");
 	scenes_load_font(argv[1]);
 	scene = scene_named(argv[2]);
@@ -277,14 +299,14 @@ int main(int argc, char **argv)
 	console_show(scene->print);
 	if (scene->print)
 		prevent_preemption();
+	init_picture();
 	prepare();
 	sleep_ms(SETTLE_MS);
-	if (argv[5]) {
-		play_for_perf(argv[5]);
-	} else {
-		measure_frames();
+	longest = measure_frames();
+	if (argv[5])
+		play_for_perf(argv[5], longest);
+	else
 		measure_rate();
-	}
 	/* The next driver gets no modeset from a hidden console. */
 	console_show(true);
 	return 0;

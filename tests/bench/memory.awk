@@ -16,7 +16,7 @@ function field(name)
 / kmalloc: / {
 	held[field("ptr")] = field("bytes_alloc")
 	asked[field("ptr")] = field("bytes_req")
-	drivers[field("ptr")] = $0 ~ /\[(pmoled|ssd130x)|call_site=_*(devm|devres|drmm)_/
+	drivers[field("ptr")] = $0 ~ /\[(pmoled|ssd130x|fbtft)|call_site=_*(devm|devres|drmm)_/
 }
 
 / kfree: / { delete held[field("ptr")] }

@@ -43,10 +43,15 @@ function ours(setup, scene, column)
 	return figure(setup, "pmoled", scene, column)
 }
 
+function in_tree(setup)
+{
+	return setup ~ /^colour/ ? "fbtft" : "ssd130x"
+}
+
 # A turned panel is compared with an upright one on the same host.
 function theirs(setup, scene, column)
 {
-	return figure(setup == "i2c-turned" ? "i2c-60us" : setup, "ssd130x", scene, column)
+	return figure(setup == "i2c-turned" ? "i2c-60us" : setup, in_tree(setup), scene, column)
 }
 
 function pair(setup, scene, column, format)
@@ -62,7 +67,7 @@ function table(setup, title, last,    i)
 	printf "\n%s\n%28s%16s%16s%16s%16s\n%12s", title, "clocks", "transfers", "latency, ms",
 	       "frames/s", "CPU, ms", ""
 	for (i = 0; i < 5; i++)
-		printf "  pmoled ssd130x"
+		printf "  pmoled %7s", in_tree(setup)
 	print ""
 	for (i = 1; i <= last; i++) {
 		printf "%-12s", scenes[i]
@@ -82,10 +87,18 @@ function mono_modes(scene)
 	       figure("spi", "pmoled-dither", scene, CPU), theirs("spi", scene, CPU)
 }
 
+function depths(scene)
+{
+	printf "%-20s %9.3f %7.3f %7.3f\n", scene, ours("colour-spi", scene, CPU),
+	       figure("colour-spi", "pmoled-32bpp", scene, CPU), theirs("colour-spi", scene, CPU)
+}
+
 function memory(what, column)
 {
 	printf "%-28s", what
 	pair("i2c-400", "memory -", column, "d")
+	pair("grey-i2c", "memory -", column, "d")
+	pair("colour-spi", "memory -", column, "d")
 	print ""
 }
 
@@ -103,8 +116,7 @@ function target(what, value, relation, bound,    met)
 # These are the figures that the scene must keep on the host that adds nothing.
 function keeps(scene, saving, latency, rate)
 {
-	target(scene ": times fewer clocks than ssd130x",
-	       theirs("i2c-400", scene, CLOCKS) / ours("i2c-400", scene, CLOCKS), "at least", saving)
+	saves("i2c-400", scene, saving)
 	target(scene ": latency, ms", ours("i2c-400", scene, LATENCY), "at most", latency)
 	target(scene ": frames/s", ours("i2c-400", scene, RATE), "at least", rate)
 }
@@ -125,13 +137,37 @@ function every_scene(setup, driver, column, last, except, bound,    i, value, wo
 			scene = scenes[i]
 		}
 	}
-	target(setup ": " driver "'s " (column == CPU ? "CPU" : "time") " over ssd130x's, at worst (" scene ")",
-	       worst, "at most", bound)
+	target(setup ": " driver "'s " (column == CPU ? "CPU" : "time") " over " in_tree(setup) \
+	       "'s, at worst (" scene ")", worst, "at most", bound)
 }
 
 function one_scene(setup, scene, what, column, bound)
 {
-	target(setup ": " what " over ssd130x's", ratio(setup, "pmoled", scene, column), "at most", bound)
+	target(setup ": " what " over " in_tree(setup) "'s", ratio(setup, "pmoled", scene, column),
+	       "at most", bound)
+}
+
+function saves(setup, scene, saving)
+{
+	target(setup ": " scene ": times fewer clocks than " in_tree(setup),
+	       theirs(setup, scene, CLOCKS) / ours(setup, scene, CLOCKS), "at least", saving)
+}
+
+function raster_targets(setup, clocks_per_byte, ram_kib,    kib)
+{
+	target(setup ": same write: clocks", ours(setup, "same write", CLOCKS), "at most", 0)
+	saves(setup, "status write", 10)
+	saves(setup, "scroll write", 5)
+	one_scene(setup, "noise write", "clocks for noise", CLOCKS, 1.02)
+	target(setup ": bytes for a typed character",
+	       ours(setup, "typing write", CLOCKS) / clocks_per_byte, "at most", 199)
+	every_scene(setup, "pmoled", CPU, count, "", 1)
+
+	# The trace misses vmalloc() and the page allocator, so a buffer from those would meet any bound.
+	kib = ours(setup, "memory -", OWN_BYTES) / 1024
+	if (kib < 2 * ram_kib)
+		give_up("the memory of " setup " does not include a frame and the copy of display RAM")
+	target(setup ": the driver's KiB a panel", kib, "at most", 3 * ram_kib + 16)
 }
 
 # The newest kernel's fbdev helper would hold each frame back until a vblank.
@@ -164,12 +200,20 @@ END {
 	table("i2c-1ms", "I2C at 400 kHz, on a host that adds 1 ms", count)
 	table("i2c-100", "I2C at 100 kHz, on a host that adds nothing", count)
 	table("spi", "SPI at 10 MHz, on a host that adds 20 us", count)
+	table("grey-i2c", "Grey: I2C at 400 kHz, on a host that adds 60 us", count)
+	table("grey-spi", "Grey: SPI at 4 MHz, on a host that adds 20 us", count)
+	table("colour-spi", "Colour: the same SPI, at 16 bits a pixel", count)
 
 	print "\nCPU, ms, on SPI      brightest    luma  dither ssd130x"
 	for (i = 1; i <= DRAWN; i++)
 		mono_modes(scenes[i])
 
-	printf "\n%-28s  pmoled ssd130x\n", "Bytes of kmalloc a panel"
+	print "\nCPU, ms, in colour      16 bpp  32 bpp   fbtft"
+	for (i = 1; i <= DRAWN; i++)
+		depths(scenes[i])
+
+	printf "\n%44s%16s%16s\n", "monochrome", "grey", "colour"
+	printf "%-28s  pmoled ssd130x  pmoled ssd130x  pmoled   fbtft\n", "Bytes of kmalloc a panel"
 	memory("asked for by the driver", OWN_BYTES)
 	memory("as rounded up", ROUNDED_BYTES)
 	memory("with DRM, fbdev and fbcon", ALL_BYTES)
@@ -207,8 +251,15 @@ END {
 	every_scene("i2c-400", "pmoled", CPU, count, "stars|bars", 1)
 	every_scene("i2c-100", "pmoled", CPU, count, "stars|bars", 1)
 	target("the driver's KiB a panel", ours("i2c-400", "memory -", OWN_BYTES) / 1024, "at most", 16)
+	target("the driver's KiB a panel, as rounded up",
+	       ours("i2c-400", "memory -", ROUNDED_BYTES) / 1024, "at most", 16.2)
 	scaling("the driver's memory", "spi", "memory -", OWN_BYTES)
 	scaling("CPU for the ball", "spi-one-of-eight", "ball write", CPU)
+
+	print "\nGrey and colour"
+	raster_targets("grey-i2c", 9, 8)
+	raster_targets("grey-spi", 8, 8)
+	raster_targets("colour-spi", 8, 32)
 
 	print "\nKnown losses, each with a bound of its own"
 	one_scene("i2c-400", "noise write", "clocks for noise", CLOCKS, 1.06)

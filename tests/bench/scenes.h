@@ -4,19 +4,17 @@
 
 #include "picture.h"
 
-#define WIDTH	128
-#define HEIGHT	64
-
 /*
  * Frames are asked for in order from 0, which sets the stage and is not
- * measured. A scene has one of the two functions.
+ * measured. A scene has one of the two functions. It fills the picture that it
+ * is given, which has the size and pixel format of the glass.
  */
 struct scene {
 	const char *name;
 	/* Draws on the previous frame, and the program writes all of it. */
 	void (*draw)(struct picture *picture, int frame);
 	/* What a program prints, for the kernel's console to draw */
-	const char *(*print)(int frame);
+	const char *(*print)(const struct picture *picture, int frame);
 };
 
 void scenes_load_font(const char *psf);
