@@ -15,6 +15,8 @@
 #define COMMAND_WIDTH		20
 /* Modules differ in the contrast that their makers intend, and this is the lowest of them. */
 #define SAFE_BRIGHTNESS		31
+/* On a colour panel it is 255 that gives the maker's contrasts, so 31 would be very dim. */
+#define SAFE_COLOUR_BRIGHTNESS	128
 
 static void examine_health(const struct panel *panel)
 {
@@ -69,7 +71,8 @@ static void examine_state(const struct panel *panel)
 
 	if (streq(read_attribute(panel->backlight_dir, "brightness"), "0")) {
 		report_note(panel->name, "its brightness is 0");
-		advise("sudo pmoledctl -d %s set brightness=%d", panel->name, SAFE_BRIGHTNESS);
+		advise("sudo pmoledctl -d %s set brightness=%d", panel->name,
+		       panel->pixels == PIXELS_COLOUR ? SAFE_COLOUR_BRIGHTNESS : SAFE_BRIGHTNESS);
 	}
 }
 

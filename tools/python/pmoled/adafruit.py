@@ -80,9 +80,11 @@ class Display:
         if img.size != self._canvas.size:
             raise ValueError(f"the image is {img.width}x{img.height}, "
                              f"must be {self._canvas.width}x{self._canvas.height}")
-        # Drawing with fill=1 stores a 1, and passing through another mode makes that 255.
-        self._canvas = img.convert("RGB" if self.panel.mode == "RGB" else "L")
-        self._canvas = self._canvas.convert(self.panel.mode)
+        if self.panel.mode == "1":
+            # Drawing with fill=1 stores a 1, and passing through greys makes that 255.
+            self._canvas = img.convert("L").convert("1")
+        else:
+            self._canvas = img.convert(self.panel.mode)
 
     def fill(self, color: int) -> None:
         self.fill_rect(0, 0, self._canvas.width, self._canvas.height, color)

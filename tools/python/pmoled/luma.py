@@ -16,6 +16,7 @@ from PIL import Image
 
 from .errors import PanelNotFoundError, PanelPermissionError
 from .panel import Panel
+from .pixels import greys
 
 NO_RAW_ACCESS = "the kernel has the controller; use display(), contrast(), hide() or pmoledctl set"
 
@@ -51,7 +52,7 @@ class Device(device):
                              f"must be {self.width}x{self.height}")
         # luma.oled shows a colour's luma, where the driver's default is its brightest channel.
         if self.panel.mode == "L":
-            image = image.convert("L")
+            image = greys(image)
         self.panel.show(self.preprocess(image))
 
     def show(self) -> None:

@@ -9,6 +9,11 @@ def narrow(band: Image.Image, top: int) -> Image.Image:
     return band.point(lambda value: (value * top + 127) // 255)
 
 
+def greys(image: Image.Image) -> Image.Image:
+    """Rounds each pixel's luma to one of a grey panel's levels, which RGB565 keeps apart."""
+    return narrow(image.convert("L"), 15).point(lambda level: level * 17 & 0xFF)
+
+
 def rgb565(image: Image.Image) -> bytes:
     """Pillow has no encoder for this, so each pixel's two bytes are made as two bands."""
     red, green, blue = map(narrow, image.convert("RGB").split(), (31, 63, 31))
