@@ -143,7 +143,8 @@ static int start(char **command)
 	int fd;
 
 	if (!child) {
-		execv(command[0], command);
+		/* Unlike execv(), this also runs a shell script that has no "#!" line. */
+		execvp(command[0], command);
 		err(127, "%s", command[0]);
 	}
 	fd = syscall(SYS_pidfd_open, child, 0);
