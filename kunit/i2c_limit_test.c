@@ -138,12 +138,30 @@ static void limit_is_tried_again_ever_more_rarely(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, adapter->limit.max_len, DECLARED);
 }
 
+/* A CP2112 would take 257 to 317 bytes for 1 to 61, and report that all of them had arrived. */
+static void long_write_waits_until_a_cp2112_is_ruled_out(struct kunit *test)
+{
+	struct adapter *adapter = adapter_create(test, 60, -EINVAL);
+
+	pmoled_i2c_limit_init(&adapter->limit, 1024);
+	for (int hour = 0; hour < 50; hour++, adapter->now += 3600 * HZ) {
+		KUNIT_ASSERT_LT(test, adapter->limit.max_len, 255);
+		adapter_write(adapter, hour % 2 ? 1024 : 60);
+	}
+
+	adapter->longest = 1024;
+	pmoled_i2c_limit_init(&adapter->limit, 1024);
+	adapter_write(adapter, 61);
+	KUNIT_EXPECT_EQ(test, adapter->limit.max_len, 1024);
+}
+
 static struct kunit_case i2c_limit_cases[] = {
 	KUNIT_CASE(limit_is_found_whatever_the_errno),
 	KUNIT_CASE(noise_is_no_limit),
 	KUNIT_CASE(dead_bus_is_no_limit),
 	KUNIT_CASE(one_refusal_is_no_limit),
 	KUNIT_CASE(limit_is_tried_again_ever_more_rarely),
+	KUNIT_CASE(long_write_waits_until_a_cp2112_is_ruled_out),
 	{ }
 };
 

@@ -20,11 +20,8 @@
 #define CONTROL_DATA		0x40
 #define CONTROL_ONE_COMMAND	0x80
 
-/*
- * Writes stay under 256 bytes, because the CP2112's driver keeps only the low eight bits
- * of a length, and would send part of a longer write without reporting an error.
- */
-#define MAX_LONG_WRITE		254
+/* This is a kilobyte of data behind a window's six commands. It takes 23 ms at 400 kHz. */
+#define MAX_LONG_WRITE		(2 * 6 + 1024)
 
 /* A byte takes 9 clocks, and START, STOP and the address take 11. This assumes 400 kHz. */
 #define FIRST_BYTE_NS		(9 * 2500)
@@ -161,7 +158,8 @@ static int pmoled_i2c_transfer(struct pmoled_i2c *i2c, size_t len)
 	if (!pmoled_i2c_is_refusal(ret) || len == 1)
 		pmoled_bus_count_transfer(bus, 1 + len);
 
-	if (!ret && len == bus->max_len && len < i2c->limit.declared && !i2c->limit_logged) {
+	if (!ret && len == bus->max_len && len == i2c->limit.learned &&
+	    len < i2c->limit.declared && !i2c->limit_logged) {
 		dev_info(bus->dev, "the adapter fails long writes, sending %zu bytes at most\n",
 			 1 + len);
 		i2c->limit_logged = true;
@@ -252,7 +250,12 @@ static int pmoled_i2c_init(struct pmoled_bus *bus, const struct pmoled_bus_limit
 		return dev_err_probe(bus->dev, -EOPNOTSUPP,
 				     "the I2C adapter cannot write two bytes in a row\n");
 
+	i2c->buffer = devm_kmalloc(bus->dev, 1 + bus->max_len, GFP_KERNEL);
+	if (!i2c->buffer)
+		return -ENOMEM;
+
 	pmoled_i2c_limit_init(&i2c->limit, bus->max_len);
+	bus->max_len = i2c->limit.max_len;
 
 	if (device_property_read_bool(bus->dev, "pmoled,ignore-nak")) {
 		u32 needed = I2C_FUNC_I2C | I2C_FUNC_PROTOCOL_MANGLING;
@@ -261,10 +264,6 @@ static int pmoled_i2c_init(struct pmoled_bus *bus, const struct pmoled_bus_limit
 		if (!i2c->ignore_nak)
 			pmoled_i2c_warn_cannot_ignore_nak(i2c);
 	}
-
-	i2c->buffer = devm_kmalloc(bus->dev, 1 + bus->max_len, GFP_KERNEL);
-	if (!i2c->buffer)
-		return -ENOMEM;
 
 	bus->write = pmoled_i2c_write;
 	bus->data_room = pmoled_i2c_data_room;

@@ -9,6 +9,7 @@
  */
 
 #include <linux/jiffies.h>
+#include <linux/limits.h>
 #include <linux/minmax.h>
 
 #include "bus/pmoled_i2c_limit.h"
@@ -19,24 +20,39 @@
 #define MAX_FAILURES	8
 
 #define CP2112_MAX_LEN	60
+/* With its control byte, a write of this length still has a length that fits eight bits. */
+#define MAX_8BIT_LEN	(U8_MAX - 1)
 #define HALF_A_PAGE	(PMOLED_I2C_MAX_LEN / 2)
 
 /* A longer write is tried after a wait that doubles each time that it fails again. */
 #define MIN_RETRY_S	30U
 #define MAX_RETRY_S	3600U
 
+/*
+ * The CP2112's driver keeps only the low eight bits of a length, so it may send part of a
+ * long write and report no error. No such write is tried until the adapter has taken one
+ * that a CP2112 would refuse.
+ */
+static size_t pmoled_i2c_safe_len(const struct pmoled_i2c_limit *limit)
+{
+	return limit->longest > CP2112_MAX_LEN ? limit->declared :
+						 min_t(size_t, limit->declared, MAX_8BIT_LEN);
+}
+
 void pmoled_i2c_limit_init(struct pmoled_i2c_limit *limit, size_t declared)
 {
 	*limit = (struct pmoled_i2c_limit){
 		.declared = declared,
-		.max_len = declared,
 		.retry_s = MIN_RETRY_S,
 	};
+	limit->max_len = pmoled_i2c_safe_len(limit);
 }
 EXPORT_SYMBOL_IF_KUNIT(pmoled_i2c_limit_init);
 
 static size_t pmoled_i2c_next_shorter(size_t len)
 {
+	if (len > MAX_8BIT_LEN)
+		return MAX_8BIT_LEN;
 	if (len > HALF_A_PAGE)
 		return HALF_A_PAGE;
 
@@ -59,12 +75,10 @@ static void pmoled_i2c_write_worked(struct pmoled_i2c_limit *limit, size_t len, 
 	if (len >= limit->suspect)
 		limit->failures = 0;
 
-	if (!limit->learned)
-		return;
-
-	limit->learned = max(limit->learned, len);
-	if (time_after_eq(now, limit->retry_at))
-		limit->max_len = limit->declared;
+	if (limit->learned)
+		limit->learned = max(limit->learned, len);
+	if (!limit->learned || time_after_eq(now, limit->retry_at))
+		limit->max_len = pmoled_i2c_safe_len(limit);
 }
 
 static void pmoled_i2c_write_failed(struct pmoled_i2c_limit *limit, size_t len, bool refused,

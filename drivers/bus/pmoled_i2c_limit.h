@@ -16,7 +16,7 @@
  * struct pmoled_i2c_limit - What is known of the longest write that an adapter takes
  * @declared: the limit that the adapter declares
  * @learned: the limit that failures have shown, or 0
- * @max_len: the limit in force: @learned, or @declared while that is being tried
+ * @max_len: the limit in force: @learned, or up to @declared while that is being tried
  * @longest: the longest write that has worked
  * @suspect: the shortest of the writes that @failures counts
  * @failures: how many writes have failed in a way that a limit would explain

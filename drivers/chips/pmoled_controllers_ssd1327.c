@@ -64,8 +64,6 @@ static const u8 *const ssd1325_init_cmds[] = {
 	PMOLED_CMD(STOP_SCROLLING),
 	PMOLED_CMD(SSD1325_MASTER_CONFIG, 0x02),
 	PMOLED_CMD(SSD1325_FULL_CURRENT),
-	/* These are the steps after a reset, which give pulses of 1, 3 and so on to 29 clocks. */
-	PMOLED_CMD(GREY_TABLE, 0x01, 0x11, 0x11, 0x11, 0x11, 0x11, 0x11, 0x11),
 	PMOLED_CMD(SSD1327_NORMAL),
 	NULL
 };

@@ -414,14 +414,19 @@ PMOLED_MODEL("ssd1327-panel", "solomon",
 	     .tuning = PMOLED_SEQUENCE(PMOLED_CMD(0xd5, 0x62), PMOLED_CMD(0xb6, 0x04)),
 	     .external = { .contrast = 0x80, .precharge = 5, .discharge = 1 }),
 
-/* The tuning enables pre-charge compensation (b0, b4), and leaves the VSL pin open (bf). */
+/*
+ * The tuning has the linear grey table of a reset (b8), enables pre-charge compensation
+ * (b0, b4), and leaves the VSL pin open (bf).
+ */
 PMOLED_MODEL("ssd1325-panel", "solomon",
 	     .short_name = "ssd1325",
 	     .controller = &pmoled_ssd1325,
 	     .buses = BUS_4WIRE | BUS_PARALLEL,
 	     .generic = true, .glass = { .width = 128, .height = 64 },
 	     .oscillator = 4, .divider = 2, .vcomh_percent = 80, .precharge_level = 0x10,
-	     .tuning = PMOLED_SEQUENCE(PMOLED_CMD(0xb0, 0x28), PMOLED_CMD(0xb4, 0x03),
+	     .tuning = PMOLED_SEQUENCE(PMOLED_CMD(0xb8, 0x01, 0x11, 0x11, 0x11,
+						  0x11, 0x11, 0x11, 0x11),
+				       PMOLED_CMD(0xb0, 0x28), PMOLED_CMD(0xb4, 0x03),
 				       PMOLED_CMD(0xbf, 0x02)),
 	     .external = { .contrast = 0x80, .precharge = 5, .discharge = 5 }),
 

@@ -17,15 +17,17 @@
 
 /* A row is converted in runs of at most this many pixels, which fit on the stack. */
 #define MAX_RUN		128
+#define GROUP		4
 #define MAX_GREY	15
+/* This makes a word that has the same value in each of its four 16-bit quarters. */
+#define QUARTERS(value)	(0x0001000100010001ULL * (value))
 
 /*
  * @read holds a run as it was in the framebuffer, and @made as it will be in the picture.
- * Pixels are converted in pairs or fours, so a few beyond the end of a run may be too.
+ * Pixels are converted in groups, so a few beyond the end of a run may be too.
  */
 struct pmoled_run {
 	union {
-		__le64 words[MAX_RUN / 2];
 		__le32 xrgb8888[MAX_RUN];
 		__le16 rgb565[MAX_RUN];
 		u8 bytes[MAX_RUN];
@@ -37,16 +39,31 @@ struct pmoled_run {
 	} made;
 };
 
-/* Reads pixels of any format as XRGB8888. They are widened in place, from the last one back. */
-static void pmoled_run_read(struct pmoled_run *run, const struct pmoled_source *source,
-			    unsigned int screen_x, unsigned int y, size_t count)
+/* Returns a run of pixels of @size bytes each. Whole groups in system memory need no copy. */
+static const void *pmoled_run_fetch(struct pmoled_run *run, const struct pmoled_source *source,
+				    unsigned int x, unsigned int y, size_t count, size_t size)
+{
+	size_t offset = (source->x + x) * size;
+
+	if (!source->map.is_iomem && count % GROUP == 0)
+		return source->map.vaddr + (size_t)(source->y + y) * source->pitch + offset;
+
+	pmoled_source_copy(&run->read, source, offset, y, count * size);
+
+	return &run->read;
+}
+
+/* Returns a run of any format as XRGB8888. It is widened in place, from the last pixel back. */
+static const void *pmoled_run_read(struct pmoled_run *run, const struct pmoled_source *source,
+				   unsigned int screen_x, unsigned int y, size_t count)
 {
 	size_t x = source->x + screen_x;
 	__le32 *wide = run->read.xrgb8888;
 
-	if (pmoled_is_8888(source)) {
-		pmoled_source_copy(wide, source, x * 4, y, count * 4);
-	} else if (source->format == DRM_FORMAT_RGB565) {
+	if (pmoled_is_8888(source))
+		return pmoled_run_fetch(run, source, screen_x, y, count, 4);
+
+	if (source->format == DRM_FORMAT_RGB565) {
 		pmoled_source_copy(run->read.rgb565, source, x * 2, y, count * 2);
 		while (count--) {
 			u16 pixel = le16_to_cpu(run->read.rgb565[count]);
@@ -67,6 +84,8 @@ static void pmoled_run_read(struct pmoled_run *run, const struct pmoled_source *
 			wide[count] = cpu_to_le32(level * 0x010101);
 		}
 	}
+
+	return wide;
 }
 
 /*
@@ -86,12 +105,12 @@ static u32 pmoled_colour_pair(u64 pixels)
 static void pmoled_run_to_colour(struct pmoled_run *run, const struct pmoled_source *source,
 				 unsigned int x, unsigned int y, size_t count)
 {
-	const u64 low_bytes = PMOLED_PAIR(0xff00ff);
+	const u8 *pixels;
 
 	if (source->format != DRM_FORMAT_RGB565) {
-		pmoled_run_read(run, source, x, y, count);
+		pixels = pmoled_run_read(run, source, x, y, count);
 		for (size_t i = 0; i < DIV_ROUND_UP(count, 2); i++) {
-			u32 pair = pmoled_colour_pair(le64_to_cpu(run->read.words[i]));
+			u32 pair = pmoled_colour_pair(get_unaligned_le64(pixels + 8 * i));
 
 			run->made.colour_pairs[i] = cpu_to_be32(pair);
 		}
@@ -99,59 +118,69 @@ static void pmoled_run_to_colour(struct pmoled_run *run, const struct pmoled_sou
 	}
 
 	/* The panel's own format only needs the bytes of each pixel swapped. */
-	pmoled_source_copy(run->read.rgb565, source, (size_t)(source->x + x) * 2, y, count * 2);
-	for (size_t i = 0; i < DIV_ROUND_UP(count, 4); i++) {
-		u64 four = le64_to_cpu(run->read.words[i]);
+	pixels = pmoled_run_fetch(run, source, x, y, count, 2);
+	for (size_t i = 0; i < DIV_ROUND_UP(count, GROUP); i++) {
+		u64 four = get_unaligned_le64(pixels + 8 * i);
 
-		run->made.words[i] = cpu_to_le64((four & low_bytes) << 8 | (four >> 8 & low_bytes));
+		run->made.words[i] = cpu_to_le64((four << 8 & QUARTERS(0xff00)) |
+						 (four >> 8 & QUARTERS(0x00ff)));
 	}
 }
 
-/* Returns the nearest of the sixteen greys. This equals (level * 15 + 127) / 255. */
-static u8 pmoled_nearest_grey(unsigned int level)
+static u64 pmoled_brightest_channel(u32 rgb)
 {
-	return (level * MAX_GREY + 135) >> 8;
+	return max3(rgb >> 16 & 0xff, rgb >> 8 & 0xff, rgb & 0xff);
 }
 
-static u8 pmoled_brightest_grey(u32 rgb)
+/* Returns a level from 0 to 255 for each of two pixels, in the low byte of its half. */
+static u64 pmoled_level_pair(u64 pixels, enum pmoled_mono_mode mode)
 {
-	return pmoled_nearest_grey(max3(rgb >> 16 & 0xff, rgb >> 8 & 0xff, rgb & 0xff));
+	if (mode != PMOLED_MONO_BRIGHTEST)
+		return pmoled_luma_pair(pixels) >> 24 & PMOLED_PAIR(0xff);
+
+	return pmoled_brightest_channel(pixels >> 32) << 32 | pmoled_brightest_channel(pixels);
 }
 
-/* A level between two greys gets the lighter one in a matching share of the pattern's places. */
-static u8 pmoled_dithered_grey(unsigned int level, unsigned int x, unsigned int y)
+/*
+ * Returns what is added to the scaled levels of four pixels before they are rounded down.
+ * Half a step gives the nearest grey. With the dither pattern, a level between two greys
+ * gets the lighter one in a matching share of the places.
+ */
+static u64 pmoled_rounding(unsigned int x, unsigned int y, enum pmoled_mono_mode mode)
 {
-	return (level * MAX_GREY * 256 + U8_MAX * pmoled_dither_at(x, y)) / (U8_MAX * 256);
+	if (mode != PMOLED_MONO_DITHER)
+		return QUARTERS(U8_MAX / 2);
+
+	return ((u64)pmoled_dither_at(x, y) | (u64)pmoled_dither_at(x + 1, y) << 32 |
+		(u64)pmoled_dither_at(x + 2, y) << 16 | (u64)pmoled_dither_at(x + 3, y) << 48) -
+	       QUARTERS(1);
 }
 
+/* Four pixels are converted at once. The quarters of a word hold pixels 0, 2, 1 and 3. */
 static void pmoled_run_to_grey(struct pmoled_run *run, const struct pmoled_source *source,
 			       unsigned int x, unsigned int y, size_t count,
 			       enum pmoled_mono_mode mode)
 {
-	pmoled_run_read(run, source, x, y, count);
+	u64 rounding = pmoled_rounding(x, y, mode), next = pmoled_rounding(x + 4, y, mode);
+	const u8 *pixels = pmoled_run_read(run, source, x, y, count);
 
-	for (size_t i = 0; i < DIV_ROUND_UP(count, 2); i++, x += 2) {
-		u64 pixels = le64_to_cpu(run->read.words[i]), luma;
-		u8 *pair = &run->made.bytes[i];
+	for (size_t i = 0; i < DIV_ROUND_UP(count, GROUP); i++, pixels += GROUP * 4) {
+		u64 a = get_unaligned_le64(pixels), b = get_unaligned_le64(pixels + 8), greys;
 
-		/* Most pictures for an OLED are mostly black. */
-		if (!(pixels & PMOLED_PAIR(0xffffff))) {
-			*pair = 0;
-			continue;
-		}
-		if (mode == PMOLED_MONO_BRIGHTEST) {
-			*pair = pmoled_brightest_grey(pixels) << 4 |
-				pmoled_brightest_grey(pixels >> 32);
-			continue;
-		}
-
-		luma = pmoled_luma_pair(pixels);
-		if (mode == PMOLED_MONO_LUMA)
-			*pair = pmoled_nearest_grey(luma >> 24 & 0xff) << 4 |
-				pmoled_nearest_grey(luma >> 56);
+		/* Most pixels for a grey panel are grey already, and any channel is their level. */
+		if (((a ^ a >> 8) | (b ^ b >> 8)) & PMOLED_PAIR(0xffff))
+			greys = pmoled_level_pair(a, mode) | pmoled_level_pair(b, mode) << 16;
 		else
-			*pair = pmoled_dithered_grey(luma >> 24 & 0xff, x, y) << 4 |
-				pmoled_dithered_grey(luma >> 56, x + 1, y);
+			greys = (a & PMOLED_PAIR(0xff)) | (b & PMOLED_PAIR(0xff)) << 16;
+
+		/* The second step divides by 255. */
+		greys = greys * MAX_GREY + rounding;
+		greys = (greys + (greys >> 8 & QUARTERS(0xff)) + QUARTERS(1)) >> 8 & QUARTERS(0xf);
+
+		greys = greys << 4 | greys >> 32;
+		run->made.bytes[2 * i] = greys;
+		run->made.bytes[2 * i + 1] = greys >> 16;
+		swap(rounding, next);
 	}
 }
 

@@ -137,6 +137,12 @@ static unsigned int pmoled_shrink(const struct pmoled_raster_plan *plan, struct 
 	return count;
 }
 
+/* This is the range of the changes in a line, or in a part. It is empty if @end is 0. */
+struct pmoled_extent {
+	u8 first;
+	u8 end;
+};
+
 /**
  * struct pmoled_cut - A way to cut a rectangle in two
  * @area: what both halves cover together once they have shrunk
@@ -172,17 +178,18 @@ static unsigned int pmoled_extend(struct pmoled_extent *all, struct pmoled_exten
 	return all->end - all->first;
 }
 
-/* Tries each cut between the plan's first @count extents. */
-static void pmoled_try_cuts(struct pmoled_raster_plan *plan, int count, bool across,
+/* Tries each cut between two of the extents. */
+static void pmoled_try_cuts(const struct pmoled_extent *extents, int count, bool across,
 			    struct pmoled_cuts *best)
 {
 	struct pmoled_extent before = { U8_MAX, 0 }, after = { U8_MAX, 0 };
+	u16 areas[PMOLED_RASTER_MAX_LINES];
 	unsigned int area = 0;
 
 	for (int i = count - 1; i > 0; i--) {
-		if (plan->extents[i].end)
-			area = (count - i) * pmoled_extend(&after, plan->extents[i]);
-		plan->areas[i] = area;
+		if (extents[i].end)
+			area = (count - i) * pmoled_extend(&after, extents[i]);
+		areas[i] = area;
 	}
 
 	for (int i = 1; i < count; i++) {
@@ -190,21 +197,22 @@ static void pmoled_try_cuts(struct pmoled_raster_plan *plan, int count, bool acr
 			.imbalance = abs(2 * i - count), .at = i, .across = across,
 		};
 
-		if (plan->extents[i - 1].end)
-			area = i * pmoled_extend(&before, plan->extents[i - 1]);
-		cut.area = area + plan->areas[i];
+		if (extents[i - 1].end)
+			area = i * pmoled_extend(&before, extents[i - 1]);
+		cut.area = area + areas[i];
 		pmoled_keep_better(&best->any, &cut);
 		if (2 * cut.imbalance <= count)
 			pmoled_keep_better(&best->even, &cut);
 	}
 }
 
-static void pmoled_measure_lines(struct pmoled_raster_plan *plan, const struct drm_rect *rect)
+static void pmoled_measure_lines(const struct pmoled_raster_plan *plan, const struct drm_rect *rect,
+				 struct pmoled_extent *extents)
 {
 	for (int line = rect->y1; line < rect->y2; line++) {
 		u64 changes = pmoled_changes_in(plan, rect, line);
 
-		plan->extents[line - rect->y1] = (struct pmoled_extent){
+		extents[line - rect->y1] = (struct pmoled_extent){
 			.first = changes ? __ffs64(changes) : 0,
 			.end = fls64(changes),
 		};
@@ -212,20 +220,21 @@ static void pmoled_measure_lines(struct pmoled_raster_plan *plan, const struct d
 }
 
 /* A part's changes begin and end at the first lines in which they are seen from either side. */
-static void pmoled_measure_parts(struct pmoled_raster_plan *plan, const struct drm_rect *rect)
+static void pmoled_measure_parts(const struct pmoled_raster_plan *plan, const struct drm_rect *rect,
+				 struct pmoled_extent *extents)
 {
 	u64 from_top = 0, from_bottom = 0, found;
 
-	memset(plan->extents, 0, drm_rect_width(rect) * sizeof(*plan->extents));
+	memset(extents, 0, drm_rect_width(rect) * sizeof(*extents));
 
 	for (int top = rect->y1, bottom = rect->y2 - 1; top < rect->y2; top++, bottom--) {
 		found = pmoled_changes_in(plan, rect, top) & ~from_top;
 		for (from_top |= found; found; found &= found - 1)
-			plan->extents[__ffs64(found) - rect->x1].first = top;
+			extents[__ffs64(found) - rect->x1].first = top;
 
 		found = pmoled_changes_in(plan, rect, bottom) & ~from_bottom;
 		for (from_bottom |= found; found; found &= found - 1)
-			plan->extents[__ffs64(found) - rect->x1].end = bottom + 1;
+			extents[__ffs64(found) - rect->x1].end = bottom + 1;
 	}
 }
 
@@ -235,21 +244,23 @@ static void pmoled_measure_parts(struct pmoled_raster_plan *plan, const struct d
  * Even cuts are preferred, because they keep the search short. Where most of a rectangle
  * is unchanged, one is made even if it saves nothing yet. That is the way into a ring.
  */
-static noinline_for_stack bool pmoled_cut(struct pmoled_raster_plan *plan, struct drm_rect *rect,
-					  struct drm_rect *second, unsigned int changed)
+static noinline_for_stack bool pmoled_cut(const struct pmoled_raster_plan *plan,
+					  struct drm_rect *rect, struct drm_rect *second,
+					  unsigned int changed)
 {
 	unsigned int address = plan->address_cost / (pmoled_part_bytes(plan) * plan->byte_cost);
 	unsigned int area = drm_rect_width(rect) * drm_rect_height(rect);
 	struct pmoled_cuts best = { .any.area = area + 1, .even.area = area + 1 };
+	struct pmoled_extent extents[PMOLED_RASTER_MAX_LINES];
 	const struct pmoled_cut *cut = &best.even;
 
 	if (area - changed <= address)
 		return false;
 
-	pmoled_measure_lines(plan, rect);
-	pmoled_try_cuts(plan, drm_rect_height(rect), true, &best);
-	pmoled_measure_parts(plan, rect);
-	pmoled_try_cuts(plan, drm_rect_width(rect), false, &best);
+	pmoled_measure_lines(plan, rect, extents);
+	pmoled_try_cuts(extents, drm_rect_height(rect), true, &best);
+	pmoled_measure_parts(plan, rect, extents);
+	pmoled_try_cuts(extents, drm_rect_width(rect), false, &best);
 
 	if (area - best.any.area <= address && 2 * changed > area)
 		return false;

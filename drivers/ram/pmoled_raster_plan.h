@@ -6,13 +6,7 @@
 #include "bus/pmoled_link.h"
 #include "ram/pmoled_raster_image.h"
 
-#define PMOLED_MAX_WINDOWS 256
-
-/* This is the range of a row's or a column's changes. It is empty if @end is 0. */
-struct pmoled_extent {
-	u8 first;
-	u8 end;
-};
+#define PMOLED_MAX_WINDOWS 128
 
 /**
  * struct pmoled_raster_plan - The windows that make raster RAM show a frame
@@ -31,8 +25,6 @@ struct pmoled_extent {
  * @changes: for each line of RAM, a bit for each part of it that must be written. A part
  *	is one column, or two if there are more than 64.
  * @gather: takes the place of @changes while the windows are being sent
- * @extents: working space for the search
- * @areas: likewise
  *
  * The caller fills in the members up to @address_cost.
  */
@@ -54,8 +46,6 @@ struct pmoled_raster_plan {
 		u64 changes[PMOLED_RASTER_MAX_LINES];
 		u8 gather[PMOLED_GATHER_LEN];
 	};
-	struct pmoled_extent extents[PMOLED_RASTER_MAX_LINES];
-	u16 areas[PMOLED_RASTER_MAX_LINES];
 };
 
 /* Returns the line of RAM that a row of the glass shows. */
