@@ -19,6 +19,7 @@
 #include "kms/pmoled_fbdev.h"
 #include "kms/pmoled_kms.h"
 #include "kms/pmoled_sysfs.h"
+#include "panel/pmoled_forced_off.h"
 #include "pmoled_compat.h"
 #include "pmoled_device.h"
 #include "pmoled_drv.h"
@@ -218,6 +219,12 @@ const struct dev_pm_ops pmoled_pm_ops = {
 	SYSTEM_SLEEP_PM_OPS(pmoled_suspend, pmoled_resume)
 };
 EXPORT_SYMBOL_GPL(pmoled_pm_ops);
+
+static void __exit pmoled_exit(void)
+{
+	pmoled_forced_off_exit();
+}
+module_exit(pmoled_exit);
 
 MODULE_DESCRIPTION("DRM driver for small passive-matrix OLED modules");
 MODULE_AUTHOR("The pmoled project");

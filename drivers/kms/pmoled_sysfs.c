@@ -38,7 +38,10 @@ static ssize_t pmoled_setting_store(struct device *dev, struct device_attribute 
 	if (ret)
 		return ret;
 
-	pmoled_panel_set(&pmoled->panel, setting, value);
+	ret = pmoled_panel_set(&pmoled->panel, setting, value);
+	if (ret)
+		return ret;
+
 	if (setting == PMOLED_MONO_MODE)
 		ret = pmoled_plane_redraw(pmoled);
 	else if (setting == PMOLED_MMAP_DELAY_MS)
@@ -64,6 +67,7 @@ static PMOLED_SETTING_ATTR(upside_down, PMOLED_UPSIDE_DOWN);
 static PMOLED_SETTING_ATTR(mono_mode, PMOLED_MONO_MODE);
 static PMOLED_SETTING_ATTR(mmap_delay_ms, PMOLED_MMAP_DELAY_MS);
 static PMOLED_SETTING_ATTR(non_desktop, PMOLED_NON_DESKTOP);
+static PMOLED_SETTING_ATTR(forced_off, PMOLED_FORCED_OFF);
 
 static ssize_t model_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -149,6 +153,7 @@ static struct attribute *pmoled_attrs[] = {
 	&pmoled_attr_mono_mode.attr.attr,
 	&pmoled_attr_mmap_delay_ms.attr.attr,
 	&pmoled_attr_non_desktop.attr.attr,
+	&pmoled_attr_forced_off.attr.attr,
 	&dev_attr_model.attr,
 	&dev_attr_controller.attr,
 	&dev_attr_pixel_format.attr,

@@ -18,6 +18,7 @@
 #include <drm/drm_rect.h>
 
 #include "panel/pmoled_burnin.h"
+#include "panel/pmoled_forced_off.h"
 #include "panel/pmoled_panel.h"
 #include "panel/pmoled_workqueue.h"
 #include "pmoled_compat.h"
@@ -51,7 +52,8 @@ static enum pmoled_panel_state pmoled_panel_snapshot(struct pmoled_panel *panel,
 		.dx = burnin.dx,
 		.dy = burnin.dy,
 	};
-	bool wanted = panel->enabled && panel->backlight_on;
+	bool wanted = panel->enabled && panel->backlight_on &&
+		      !panel->settings.value[PMOLED_FORCED_OFF];
 
 	target->on = wanted && !burnin.asleep;
 	target->contrast = burnin.dimmed ? panel->brightness / DIM_DIVISOR : panel->brightness;
@@ -191,18 +193,27 @@ void pmoled_panel_set_backlight(struct pmoled_panel *panel, bool on, u8 brightne
 	mutex_unlock(&panel->lock);
 }
 
-void pmoled_panel_set(struct pmoled_panel *panel, enum pmoled_setting setting, unsigned int value)
+int pmoled_panel_set(struct pmoled_panel *panel, enum pmoled_setting setting, unsigned int value)
 {
+	int ret = 0;
+
 	mutex_lock(&panel->lock);
-	if (value != panel->settings.value[setting]) {
+	if (setting == PMOLED_FORCED_OFF)
+		ret = pmoled_forced_off_remember(panel->chip.link.bus->dev, value);
+
+	/* Clearing forced_off wakes a sleeping panel, even if it was clear already. */
+	if (!ret && (value != panel->settings.value[setting] || setting == PMOLED_FORCED_OFF)) {
 		WRITE_ONCE(panel->settings.value[setting], value);
-		if (setting == PMOLED_INVERT || setting == PMOLED_UPSIDE_DOWN)
+		if (setting == PMOLED_INVERT || setting == PMOLED_UPSIDE_DOWN ||
+		    setting == PMOLED_FORCED_OFF)
 			panel->idle_since = ktime_get();
 		if (setting == PMOLED_PIXEL_SHIFT_MS)
 			panel->shift_since = ktime_get();
 		pmoled_panel_schedule_update(panel);
 	}
 	mutex_unlock(&panel->lock);
+
+	return ret;
 }
 
 void pmoled_panel_start(struct pmoled_panel *panel)
@@ -242,6 +253,7 @@ int pmoled_panel_init(struct pmoled_panel *panel, struct pmoled_bus *bus)
 	init_waitqueue_head(&panel->progress);
 	INIT_DELAYED_WORK(&panel->work, pmoled_panel_work);
 	pmoled_settings_get_defaults(&panel->settings);
+	panel->settings.value[PMOLED_FORCED_OFF] = pmoled_forced_off_recall(bus->dev);
 	panel->brightness = panel->config.contrast;
 	panel->backlight_on = true;
 	panel->shift_since = ktime_get();

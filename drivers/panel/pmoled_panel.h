@@ -79,7 +79,7 @@ void pmoled_panel_enable(struct pmoled_panel *panel, bool enabled);
 void pmoled_panel_draw(struct pmoled_panel *panel, const struct pmoled_source *source,
 		       const struct drm_rect *areas, unsigned int count);
 void pmoled_panel_set_backlight(struct pmoled_panel *panel, bool on, u8 brightness);
-void pmoled_panel_set(struct pmoled_panel *panel, enum pmoled_setting setting, unsigned int value);
+int pmoled_panel_set(struct pmoled_panel *panel, enum pmoled_setting setting, unsigned int value);
 void pmoled_panel_wait(struct pmoled_panel *panel);
 
 static inline unsigned int pmoled_panel_get(struct pmoled_panel *panel, enum pmoled_setting setting)

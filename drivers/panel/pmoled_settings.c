@@ -43,6 +43,7 @@ static bool pmoled_number_is_valid(enum pmoled_setting setting, unsigned int num
 	case PMOLED_INVERT:
 	case PMOLED_UPSIDE_DOWN:
 	case PMOLED_NON_DESKTOP:
+	case PMOLED_FORCED_OFF:
 		return number <= 1;
 	case PMOLED_MMAP_DELAY_MS:
 		return number <= MAX_MMAP_DELAY_MS;

@@ -53,6 +53,13 @@ static enum status run_console(const struct request *request)
 	return status_of(done);
 }
 
+static const char *complete_console(const struct request *request, const char *start)
+{
+	(void)request;
+
+	return strchr(start, '=') ? NULL : "on off";
+}
+
 static const struct command_option options[] = {
 	{ .name = "font", .value = "F", .help = FONT_NAMES, .choices = "6x8 4x6" },
 	{ .name = "vt", .value = "N", .help = "the virtual terminal, 1 to 12",
@@ -68,4 +75,5 @@ const struct command console_command = {
 	.options = options,
 	.max_operands = 1,
 	.run = run_console,
+	.complete = complete_console,
 };

@@ -102,6 +102,25 @@ static enum status run_set(const struct request *request)
 	return STATUS_OK;
 }
 
+static const char *complete_set(const struct request *request, const char *start)
+{
+	const char *name = format("%.*s", (int)strcspn(start, "="), start), *names = "show=";
+	const struct setting *setting = setting_called(name);
+
+	(void)request;
+
+	if (streq(name, start)) {
+		for (size_t i = 0; i < SETTINGS; i++)
+			names = format("%s %s=", names, settings[i].name);
+		return names;
+	}
+
+	if (!setting)
+		return streq(name, "show") ? SHOW_NAMES : NULL;
+
+	return setting->max == 1 ? "0 1" : setting->words;
+}
+
 static const struct command_option options[] = {
 	{ .name = "keep", .help = "also after a reboot, by way of " CONFFILE_PATH },
 	{}
@@ -117,4 +136,5 @@ const struct command set_command = {
 	.max_operands = INT_MAX,
 	.panels = PANEL_BY_NAME,
 	.run = run_set,
+	.complete = complete_set,
 };

@@ -39,7 +39,7 @@ struct request;
 struct command {
 	const char *name;
 	const char *operands;		/* as the help shows them, such as "[FILE]" */
-	const char *summary;		/* a line of up to 50 characters */
+	const char *summary;		/* up to 50 characters; NULL hides the command */
 	const char *details;		/* more lines for "COMMAND --help", or NULL */
 	const struct command_option *options;	/* The last is followed by {}. */
 	int max_operands;

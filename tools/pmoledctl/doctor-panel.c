@@ -54,7 +54,10 @@ static void examine_wiring(const struct panel *panel)
 
 static void examine_state(const struct panel *panel)
 {
-	if (streq(read_attribute(panel->dir, "panel_state"), "asleep")) {
+	if (panel_is_forced_off(panel)) {
+		report_problem(panel->name, "it has been switched off with 'pmoledctl off'");
+		advise("pmoledctl -d %s on", panel->name);
+	} else if (streq(read_attribute(panel->dir, "panel_state"), "asleep")) {
 		report_note(panel->name, "it is asleep until the picture changes");
 		advise("sudo pmoledctl -d %s set idle_off_ms=0  # a picture left on can burn in",
 		       panel->name);

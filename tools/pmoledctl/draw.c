@@ -2,6 +2,7 @@
 /* Draws a whole picture in memory first, so that bad input leaves the panel as it was. */
 
 #include <fcntl.h>
+#include <unistd.h>
 
 #include "draw.h"
 #include "sysfs.h"
@@ -12,6 +13,13 @@ bool check_visible(const struct panel *panel, const struct fb *fb)
 {
 	if (!streq(read_attribute(panel->dir, "health"), "ok"))
 		return fail("%s does not answer; try 'pmoledctl doctor'", panel->name);
+
+	/* A job that draws all night must not get mail from cron for each picture. */
+	if (panel_is_forced_off(panel)) {
+		if (isatty(STDERR_FILENO))
+			warnx("%s is switched off; 'pmoledctl on' shows the picture", panel->name);
+		return true;
+	}
 
 	if (panel_stays_off(panel))
 		warnx("%s is blanked; try 'pmoledctl doctor'", panel->name);

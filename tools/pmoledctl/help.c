@@ -44,8 +44,9 @@ static void put_overview(void)
 {
 	puts("Usage: pmoledctl [-d PANEL] COMMAND [OPTION...] [OPERAND...]\n");
 	for (const struct command *const *command = commands; *command; command++)
-		put_entry(format("%s%s", (*command)->name, after_space((*command)->operands)),
-			  (*command)->summary);
+		if ((*command)->summary)
+			put_entry(format("%s%s", (*command)->name,
+					 after_space((*command)->operands)), (*command)->summary);
 	put_options(NULL);
 	puts("\n'pmoledctl COMMAND --help' lists a command's options; 'man pmoledctl' has more.\n"
 	     "Exit status: 0 done, 1 failed, 2 bad command line, 3 no such panel,\n"
@@ -55,7 +56,7 @@ static void put_overview(void)
 /* Prints the overview if @command is NULL. */
 void help_print(const struct command *command)
 {
-	if (!command) {
+	if (!command || !command->summary) {
 		put_overview();
 		return;
 	}

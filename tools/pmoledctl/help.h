@@ -4,6 +4,9 @@
 
 #include "commands.h"
 
+/* The build takes this from dkms.conf. */
+extern const char version[];
+
 void help_print(const struct command *command);
 
 #endif

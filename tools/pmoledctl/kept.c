@@ -179,6 +179,7 @@ bool kept_report(const struct conffile *conf, const struct panel *panel)
  */
 bool kept_read(struct kept *kept, const struct conffile *conf, const struct panel *panel)
 {
+	const char **forced_off = &kept->changes.value[setting_called(FORCED_OFF) - settings];
 	struct given_option *common = NULL;
 
 	*kept = (struct kept){};
@@ -191,6 +192,11 @@ bool kept_read(struct kept *kept, const struct conffile *conf, const struct pane
 		}
 	}
 	kept->status = join_options(common, NULL, kept->status);
+
+	/* Only "pmoledctl on" ends an "off". A kept 0 would end it whenever the panel is probed. */
+	kept->is_off = *forced_off && streq(*forced_off, "1");
+	if (!kept->is_off)
+		*forced_off = NULL;
 
 	return true;
 }

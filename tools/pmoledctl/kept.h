@@ -14,6 +14,7 @@ enum kept_console { CONSOLE_UNSAID, CONSOLE_ON, CONSOLE_OFF };
 /* This is what pmoled.conf says of one panel. */
 struct kept {
 	struct changes changes;
+	bool is_off;			/* The line "forced_off" is set. */
 	enum show show;
 	enum kept_console console;
 	unsigned int vt;		/* VT_NONE leaves the choice to vt_choose(). */

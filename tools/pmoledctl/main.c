@@ -6,7 +6,7 @@
 #include "help.h"
 #include "options.h"
 
-/* The help lists the commands in this order. NAME_command is defined in the file cmd-NAME.c. */
+/* The help lists the commands in this order. Each is defined in one of the files cmd-*.c. */
 #define COMMANDS(each)		\
 	each(list)		\
 	each(doctor)		\
@@ -14,10 +14,14 @@
 	each(text)		\
 	each(show)		\
 	each(screenshot)	\
+	each(clear)		\
+	each(off)		\
+	each(on)		\
 	each(console)		\
 	each(set)		\
 	each(restore)		\
-	each(hotplug)
+	each(hotplug)		\
+	each(complete)
 
 #define DECLARE(name)	extern const struct command name##_command;
 #define ADDRESS(name)	&name##_command,
@@ -34,6 +38,11 @@ static enum status run(int argc, char **argv)
 
 	if (option_given(&request, "help")) {
 		help_print(command);
+		return STATUS_OK;
+	}
+
+	if (option_given(&request, "version") && !command) {
+		printf("pmoledctl %s\n", version);
 		return STATUS_OK;
 	}
 

@@ -20,6 +20,10 @@ const struct command_option device_option = {
 
 const struct command_option help_option = { .name = "help", .help = "print this" };
 
+static const struct command_option version_option = {
+	.name = "version", .help = "print the version",
+};
+
 /* Returns the command's own options and the common ones, followed by NULL. */
 const struct command_option **options_of(const struct command *command)
 {
@@ -29,12 +33,14 @@ const struct command_option **options_of(const struct command *command)
 	while (command && command->options && command->options[count].name)
 		count++;
 
-	options = allocate((count + 3) * sizeof(*options));
+	options = allocate((count + 4) * sizeof(*options));
 	for (size_t i = 0; i < count; i++)
 		options[i] = &command->options[i];
 	if (!command || command->panels != NO_PANEL)
 		options[count++] = &device_option;
-	options[count] = &help_option;
+	options[count++] = &help_option;
+	if (!command)
+		options[count] = &version_option;
 
 	return options;
 }

@@ -119,6 +119,11 @@ bool panel_stays_off(const struct panel *panel)
 	return true;
 }
 
+bool panel_is_forced_off(const struct panel *panel)
+{
+	return streq(read_attribute(panel->dir, FORCED_OFF), "1");
+}
+
 /* Returns whether the glass has greys or colours that its frame buffer cannot hold. */
 bool panel_is_held_to_mono(const struct panel *panel)
 {

@@ -4,6 +4,9 @@
 
 #include "pixels.h"
 
+/* "pmoledctl off" sets this attribute, which overrules everything that would light the panel. */
+#define FORCED_OFF	"forced_off"
+
 /* This is a device that pmoled drives. A member is NULL if the device has no such thing. */
 struct panel {
 	struct panel *next;
@@ -21,6 +24,7 @@ struct panel *panel_list(void);
 bool panel_is_called(const struct panel *panel, const char *name);
 const struct panel *panel_select(const char *name);
 bool panel_stays_off(const struct panel *panel);
+bool panel_is_forced_off(const struct panel *panel);
 bool panel_is_held_to_mono(const struct panel *panel);
 char *panel_debugfs(const struct panel *panel, const char *file);
 

@@ -13,6 +13,9 @@ pmoledctl-headers := $(wildcard $(pmoledctl-dir)/*.h) $(pmoledctl-dir)/../../dri
 pmoledctl-sources := $(filter-out %/mkfont.c,$(wildcard $(pmoledctl-dir)/*.c))
 pmoledctl-fonts := $(patsubst %,$(PMOLEDCTL_OUT)/pmoled-%.psf,6x8 4x6)
 pmoledctl-rules := $(wildcard $(pmoledctl-dir)/*.rules)
+pmoledctl-bash := share/bash-completion/completions/pmoledctl
+# Debian's zsh does not search site-functions under /usr.
+pmoledctl-zsh = share/zsh/$(if $(filter /usr,$(PREFIX)),vendor-completions,site-functions)/_pmoledctl
 
 # Paths reach the shell through the environment, so any character may be in them.
 install-pmoledctl uninstall-pmoledctl: export PMOLEDCTL_ROOT = $(DESTDIR)$(PREFIX)
@@ -22,7 +25,7 @@ install-pmoledctl uninstall-pmoledctl: export PMOLEDCTL_ROOT = $(DESTDIR)$(PREFI
 pmoledctl: $(PMOLEDCTL_OUT)/pmoledctl $(pmoledctl-fonts)
 
 $(PMOLEDCTL_OUT)/pmoledctl: $(pmoledctl-sources) $(pmoledctl-headers) $(pmoledctl-fonts:.psf=.c) \
-			    $(pmoledctl-dir)/libraries
+			    $(PMOLEDCTL_OUT)/pmoled-version.c $(pmoledctl-dir)/libraries
 	libraries=$$($(pmoledctl-dir)/library-flags --cflags --libs $(if $(filter -static,$(LDFLAGS)),--static)) && \
 	$(CC) $(pmoledctl-flags) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^) $$libraries -lm
 
@@ -37,14 +40,21 @@ $(PMOLEDCTL_OUT)/pmoled-%.psf: $(pmoledctl-dir)/fonts/%.txt $(PMOLEDCTL_OUT)/mkf
 $(PMOLEDCTL_OUT)/pmoled-%.c: $(PMOLEDCTL_OUT)/pmoled-%.psf
 	od -An -v -tu1 $< | sed 's/[0-9][0-9]*/&,/g; 1s/^/const unsigned char psf_$*[] = {/; $$s/$$/};/' >$@
 
+$(PMOLEDCTL_OUT)/pmoled-version.c: $(pmoledctl-dir)/../../dkms.conf
+	mkdir -p $(@D)
+	sed -n 's/^PACKAGE_VERSION=\(.*\)/const char version[] = \1;/p' $< >$@
+
 install-pmoledctl: pmoledctl
 	install -Dt "$$PMOLEDCTL_ROOT/bin" $(PMOLEDCTL_OUT)/pmoledctl
 	install -m644 -Dt "$$PMOLEDCTL_ROOT/share/consolefonts" $(pmoledctl-fonts)
 	install -m644 -Dt "$$PMOLEDCTL_ROOT/share/man/man1" $(pmoledctl-dir)/pmoledctl.1
 	install -m644 -Dt "$$PMOLEDCTL_ROOT/lib/udev/rules.d" $(pmoledctl-rules)
 	install -m644 -Dt "$$PMOLEDCTL_ROOT/lib/systemd/system" $(pmoledctl-dir)/pmoled-restore@.service
+	install -m644 -D $(pmoledctl-dir)/completion/pmoledctl.bash "$$PMOLEDCTL_ROOT/$(pmoledctl-bash)"
+	install -m644 -D $(pmoledctl-dir)/completion/pmoledctl.zsh "$$PMOLEDCTL_ROOT/$(pmoledctl-zsh)"
 
 uninstall-pmoledctl:
+	rm -f "$$PMOLEDCTL_ROOT/$(pmoledctl-bash)" "$$PMOLEDCTL_ROOT/$(pmoledctl-zsh)"
 	rm -f "$$PMOLEDCTL_ROOT/bin/pmoledctl" \
 		$(patsubst %,"$$PMOLEDCTL_ROOT/share/consolefonts/%",$(notdir $(pmoledctl-fonts))) \
 		"$$PMOLEDCTL_ROOT/share/man/man1/pmoledctl.1" \

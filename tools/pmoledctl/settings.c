@@ -21,6 +21,7 @@ const struct setting settings[SETTINGS] = {
 	{ .name = "resync_ms", .min = MIN_PERIOD_MS, .max = MAX_PERIOD_MS },
 	{ .name = "mmap_delay_ms", .max = 1000 },
 	{ .name = "non_desktop", .max = 1 },
+	{ .name = FORCED_OFF, .max = 1 },
 };
 
 static const char *dir_of(const struct panel *panel, const struct setting *setting)

@@ -10,7 +10,7 @@ struct setting {
 	const char *words;		/* the values, unless they are numbers */
 };
 
-#define SETTINGS	10
+#define SETTINGS	11
 
 /* This holds a new value for each of settings[], or NULL to leave that setting as it is. */
 struct changes {

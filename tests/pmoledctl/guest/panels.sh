@@ -94,3 +94,15 @@ active_is() {
 cells() {
 	[ "$(stty -F "/dev/tty$1" size)" = "$2 $3" ]
 }
+
+# watch_dark PANEL, and later stayed_dark PANEL. Each power-up writes the display RAM, so
+# a flash of light in between would show in the counter.
+watch_dark() {
+	echo 0 >"$emu/$1/stats"
+}
+
+stayed_dark() {
+	sleep 1
+	grep -x 'lit: 0' "$emu/$1/state"
+	grep -x 'data_bytes: 0' "$emu/$1/stats"
+}

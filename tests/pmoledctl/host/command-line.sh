@@ -29,6 +29,11 @@ unknown_panel() {
 }
 check "an unknown panel" unknown_panel
 
+prints_version() {
+	[ "$(pmoledctl --version)" = "pmoledctl $(sed -n '1s/.*(\(.*\)).*/\1/p' "${top:?}/debian/changelog")" ]
+}
+check "--version is that of the packages" prints_version
+
 full_disk() {
 	exits 1 sh -c 'pmoledctl --help >/dev/full'
 	says 'No space left'
@@ -68,10 +73,13 @@ install_and_uninstall() {
 		./bin/pmoledctl
 		./lib/systemd/system/pmoled-restore@.service
 		./lib/udev/rules.d/90-pmoled-console.rules
+		./lib/udev/rules.d/90-pmoled-off.rules
 		./lib/udev/rules.d/90-pmoled-restore.rules
+		./share/bash-completion/completions/pmoledctl
 		./share/consolefonts/pmoled-4x6.psf
 		./share/consolefonts/pmoled-6x8.psf
 		./share/man/man1/pmoledctl.1
+		./share/zsh/site-functions/_pmoledctl
 	END
 	make_tool uninstall-pmoledctl "DESTDIR=$stage" PREFIX=/opt
 	[ -z "$(find "$stage" -type f)" ]
