@@ -4,7 +4,6 @@
  *
  *   offline card WIDTH HEIGHT [FORMAT]     prints the test card; FORMAT is R1, R4 or RGB565
  *   offline image WIDTH HEIGHT             scales standard input, and prints a PPM
- *   offline text WIDTH HEIGHT FONT SCALE   draws standard input, and prints a PBM
  *   offline show WIDTH HEIGHT FORMAT DEPTH MODE [LATER-MODE]
  *                                          shows standard input in a frame buffer in memory,
  *                                          and prints a screenshot of that
@@ -19,9 +18,7 @@
 #include "../../tools/pmoledctl/conffile.h"
 #include "../../tools/pmoledctl/doctor.h"
 #include "../../tools/pmoledctl/frame.h"
-#include "../../tools/pmoledctl/layout.h"
 #include "../../tools/pmoledctl/netpbm.h"
-#include "../../tools/pmoledctl/textfile.h"
 
 static struct picture *picture;
 
@@ -73,21 +70,6 @@ static bool show(char **words)
 	return true;
 }
 
-static bool text(const char *font_name, unsigned int scale)
-{
-	char *input = textfile_read(stdin, "standard input");
-	static struct font font;
-
-	if (!input || !font_load(&font, font_name))
-		return false;
-
-	if (!layout_text(picture, &font, scale, input))
-		warnx("cut");
-	netpbm_write(stdout, picture, PIXELS_MONO);
-
-	return true;
-}
-
 static bool conffile(const char *path, char **change)
 {
 	const struct panel panel = { .name = "1-003c", .label = "front" };
@@ -126,8 +108,6 @@ int main(int argc, char **argv)
 
 	if (streq(argv[1], "image"))
 		return !image();
-	if (streq(argv[1], "text"))
-		return !text(argv[4], atoi(argv[5]));
 	if (streq(argv[1], "show"))
 		return !show(argv + 4);
 

@@ -32,15 +32,18 @@ build_for_host() {
 	# shellcheck disable=SC2086
 	(cd "$tool" && with_libraries $sanitized_cc -Wall -Wextra -D_GNU_SOURCE -o "$tmp/bin/offline" \
 		"$top/tests/pmoledctl/offline.c" card.c conffile.c panel.c sysfs.c doctor-controller.c doctor-report.c \
-		fit.c font.c frame.c layout.c netpbm.c picture.c pixels.c textfile.c util.c "$tmp"/bin/pmoled-*.c)
+		fit.c font.c frame.c netpbm.c picture.c pixels.c textfile.c util.c "$tmp"/bin/pmoled-*.c)
 }
 
-# render FONT WIDTH HEIGHT LINE...: a PBM of that text.
+# render FONTS WIDTH HEIGHT LINE...: a PBM of that text.
 render() (
-	font=$1 width=$2 height=$3
+	fonts=$1 width=$2 height=$3
 	shift 3
+	for font in $fonts; do
+		cat "$tool/fonts/$font.txt"
+	done >glyphs.txt
 	printf '%s\n' "$@" |
-		awk -v "width=$width" -v "height=$height" -f "$top/tests/pmoledctl/render.awk" "$tool/fonts/$font.txt" - |
+		awk -v "width=$width" -v "height=$height" -f "$top/tests/pmoledctl/render.awk" glyphs.txt - |
 		pamtopnm
 )
 

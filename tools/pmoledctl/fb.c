@@ -3,6 +3,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <stdlib.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
@@ -69,12 +70,12 @@ struct picture *fb_read(const struct fb *fb)
 /* The frame goes out in a single write(), so that no half-drawn picture is shown. */
 bool fb_write(const struct fb *fb, struct picture *picture)
 {
-	const __u8 *bytes = frame_pack(&fb->frame, picture);
+	__u8 *bytes = frame_pack(&fb->frame, picture);
+	ssize_t written = pwrite(fb->fd, bytes, frame_size(fb), frame_offset(fb));
 
-	if (pwrite(fb->fd, bytes, frame_size(fb), frame_offset(fb)) != (ssize_t)frame_size(fb))
-		return fail_errno("cannot write %s", fb->path);
+	free(bytes);
 
-	return true;
+	return written == (ssize_t)frame_size(fb) || fail_errno("cannot write %s", fb->path);
 }
 
 bool fb_clear(const struct fb *fb)

@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * mkfont FONT.txt >FONT.psf
+ * mkfont [--extra] FONT.txt >FONT.psf
  *
  * A font's source is strips of glyphs. A strip is a line ": A B C" that names
  * them, then their rows side by side, with "X" for a lit pixel and "." for a
  * dark one. A name is U+XXXX, or all the characters that share the glyph. The
  * first glyph sets the size. Lines that start with "#" are comments.
+ *
+ * --extra is for letters that the console does not get, so there may be more than 256.
  */
 
 #include <endian.h>
@@ -16,6 +18,7 @@
 
 #define MAX_WIDTH	8
 #define MAX_HEIGHT	32
+#define MAX_GLYPHS	1024
 #define SPACES		" \t"
 
 #define reject(fmt, ...) errx(EXIT_FAILURE, "%s:%u: " fmt, path, line_number, ##__VA_ARGS__)
@@ -28,15 +31,17 @@ struct glyph {
 static const char *path;
 static unsigned int line_number;
 
-static struct glyph glyphs[PSF_GLYPHS];
+static bool is_extra;
+static struct glyph glyphs[MAX_GLYPHS];
+static unsigned int glyph_count = PSF_GLYPHS;
 static unsigned int width, height;
 
-static struct glyph *strip[PSF_GLYPHS];
+static struct glyph *strip[MAX_GLYPHS];
 static unsigned int strip_glyphs, strip_rows;
 
 static bool is_drawn(__u32 code)
 {
-	for (size_t i = 0; i < PSF_GLYPHS; i++)
+	for (size_t i = 0; i < glyph_count; i++)
 		for (const __u32 *drawn = glyphs[i].codes; *drawn; drawn++)
 			if (*drawn == code)
 				return true;
@@ -58,6 +63,8 @@ static struct glyph *place(__u32 code)
 	for (size_t i = 1; i < PSF_GLYPHS; i++)
 		if (!is_printable_ascii(i) && !glyphs[i].codes[0])
 			return &glyphs[i];
+	if (is_extra && glyph_count < MAX_GLYPHS)
+		return &glyphs[glyph_count++];
 
 	reject("no room for another glyph");
 }
@@ -158,16 +165,16 @@ static void write_psf(FILE *out)
 		.magic = htole32(PSF_MAGIC),
 		.header_size = htole32(sizeof(header)),
 		.flags = htole32(PSF_HAS_UNICODE_TABLE),
-		.glyphs = htole32(PSF_GLYPHS),
+		.glyphs = htole32(glyph_count),
 		.glyph_size = htole32(height),
 		.height = htole32(height),
 		.width = htole32(width),
 	};
 
 	fwrite(&header, sizeof(header), 1, out);
-	for (size_t i = 0; i < PSF_GLYPHS; i++)
+	for (size_t i = 0; i < glyph_count; i++)
 		fwrite(glyphs[i].rows, 1, height, out);
-	for (size_t i = 0; i < PSF_GLYPHS; i++) {
+	for (size_t i = 0; i < glyph_count; i++) {
 		for (const __u32 *code = glyphs[i].codes; *code; code++)
 			utf8_put(out, *code);
 		putc(PSF_END_OF_GLYPH, out);
@@ -179,10 +186,11 @@ int main(int argc, char **argv)
 	char *text, *line;
 	FILE *in;
 
-	if (argc != 2)
-		errx(EXIT_FAILURE, "usage: mkfont FONT.txt >FONT.psf");
+	is_extra = argc > 1 && streq(argv[1], "--extra");
+	if (argc != 2 + is_extra)
+		errx(EXIT_FAILURE, "usage: mkfont [--extra] FONT.txt >FONT.psf");
 
-	path = argv[1];
+	path = argv[argc - 1];
 	in = fopen(path, "re");
 	if (!in)
 		err(EXIT_FAILURE, "%s", path);
@@ -199,7 +207,7 @@ int main(int argc, char **argv)
 			add_rows(line);
 	}
 	end_strip();
-	if (!is_drawn(REPLACEMENT_CHARACTER))
+	if (!is_extra && !is_drawn(REPLACEMENT_CHARACTER))
 		reject("the font lacks U+FFFD, the stand-in for other characters");
 
 	write_psf(stdout);

@@ -12,6 +12,7 @@ pmoledctl-flags := -std=gnu11 -O2 -Wall -Wextra -D_GNU_SOURCE -D_FILE_OFFSET_BIT
 pmoledctl-headers := $(wildcard $(pmoledctl-dir)/*.h) $(pmoledctl-dir)/../../drivers/chips/pmoled_model_list.h
 pmoledctl-sources := $(filter-out %/mkfont.c,$(wildcard $(pmoledctl-dir)/*.c))
 pmoledctl-fonts := $(patsubst %,$(PMOLEDCTL_OUT)/pmoled-%.psf,6x8 4x6)
+pmoledctl-built-in-fonts := $(pmoledctl-fonts:.psf=.c) $(pmoledctl-fonts:.psf=_extra.c)
 pmoledctl-rules := $(wildcard $(pmoledctl-dir)/*.rules)
 pmoledctl-bash := share/bash-completion/completions/pmoledctl
 # Debian's zsh does not search site-functions under /usr.
@@ -20,11 +21,12 @@ pmoledctl-zsh = share/zsh/$(if $(filter /usr,$(PREFIX)),vendor-completions,site-
 # Paths reach the shell through the environment, so any character may be in them.
 install-pmoledctl uninstall-pmoledctl: export PMOLEDCTL_ROOT = $(DESTDIR)$(PREFIX)
 
+.SECONDARY: $(pmoledctl-fonts:.psf=_extra.psf)
 .PHONY: pmoledctl install-pmoledctl uninstall-pmoledctl clean-pmoledctl
 
 pmoledctl: $(PMOLEDCTL_OUT)/pmoledctl $(pmoledctl-fonts)
 
-$(PMOLEDCTL_OUT)/pmoledctl: $(pmoledctl-sources) $(pmoledctl-headers) $(pmoledctl-fonts:.psf=.c) \
+$(PMOLEDCTL_OUT)/pmoledctl: $(pmoledctl-sources) $(pmoledctl-headers) $(pmoledctl-built-in-fonts) \
 			    $(PMOLEDCTL_OUT)/pmoled-version.c $(pmoledctl-dir)/libraries
 	libraries=$$($(pmoledctl-dir)/library-flags --cflags --libs $(if $(filter -static,$(LDFLAGS)),--static)) && \
 	$(CC) $(pmoledctl-flags) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^) $$libraries -lm
@@ -34,11 +36,12 @@ $(PMOLEDCTL_OUT)/mkfont: $(addprefix $(pmoledctl-dir)/,mkfont.c textfile.c util.
 	$(HOSTCC) $(pmoledctl-flags) -o $@ $(filter %.c,$^)
 
 $(PMOLEDCTL_OUT)/pmoled-%.psf: $(pmoledctl-dir)/fonts/%.txt $(PMOLEDCTL_OUT)/mkfont
-	$(@D)/mkfont $< >$@.new
+	$(@D)/mkfont $(if $(filter %_extra,$*),--extra) $< >$@.new
 	mv $@.new $@
 
 $(PMOLEDCTL_OUT)/pmoled-%.c: $(PMOLEDCTL_OUT)/pmoled-%.psf
 	od -An -v -tu1 $< | sed 's/[0-9][0-9]*/&,/g; 1s/^/const unsigned char psf_$*[] = {/; $$s/$$/};/' >$@
+	echo 'const unsigned int psf_$*_size = sizeof(psf_$*);' >>$@
 
 $(PMOLEDCTL_OUT)/pmoled-version.c: $(pmoledctl-dir)/../../dkms.conf
 	mkdir -p $(@D)

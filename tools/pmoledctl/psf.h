@@ -6,7 +6,16 @@
 
 #define PSF_MAGIC		0x864ab572
 #define PSF_HAS_UNICODE_TABLE	1
+#define PSF_START_OF_SEQUENCE	0xfe
 #define PSF_END_OF_GLYPH	0xff
+
+/* A PSF1 file starts with the magic, a byte of flags and the height. Its table is in UTF-16. */
+#define PSF1_MAGIC		"\x36\x04"
+#define PSF1_HEADER_SIZE	4
+#define PSF1_HAS_512_GLYPHS	1
+#define PSF1_HAS_UNICODE_TABLE	6
+#define PSF1_START_OF_SEQUENCE	0xfffe
+#define PSF1_END_OF_GLYPH	0xffff
 
 /* The console takes 256 or 512 glyphs, but with 512 it loses its bright colours. */
 #define PSF_GLYPHS		256

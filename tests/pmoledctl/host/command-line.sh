@@ -15,7 +15,7 @@ check "an unknown command" bad_usage "no command 'lsit'" lsit
 check "an unknown option" bad_usage "'--' before it" text -5
 check "another command's option" bad_usage 'show has no option --keep' show --keep
 check "an operand too many" bad_usage "no use for 'b'" show a b
-check "an unknown font" bad_usage "'8x8', must be 6x8 or 4x6" text --font 8x8
+check "an unknown font" bad_usage "there is no font '8x8'" text --font 8x8
 check "a scale of 0" bad_usage 'must be 1 to 8' text --scale 0
 check "a number that overflows" bad_usage 'must be 1 to 12' console on --vt 18446744073709551617
 check "an option without its value" bad_usage '--vt needs a value' console on --vt

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 #
-# The fonts, and mkfont.
+# The built-in fonts, and mkfont.
 
 ascii=$(awk 'BEGIN { for (c = 32; c < 127; c++) printf "%c", c }')
 
@@ -11,7 +11,7 @@ every_glyph() {
 	[ "$(wc -l <strips)" -ge 10 ]
 	while IFS= read -r strip; do
 		render "$1" 132 "$2" "$strip" >wanted
-		printf '%s' "$strip" | offline text 132 "$2" "$1" 1 | cmp - wanted
+		printf '%s' "$strip" | text 132 "$2" --font "$1" | cmp - wanted
 	done <strips
 }
 check "each glyph of 6x8 is built as drawn" every_glyph 6x8 8
@@ -24,6 +24,61 @@ ascii_is_distinct() {
 }
 check "no two ASCII characters of 6x8 look the same" ascii_is_distinct 6x8 8
 check "no two ASCII characters of 4x6 look the same" ascii_is_distinct 4x6 6
+
+extra_glyphs() {
+	sed -n '/^# Accents/q; s/^: //p' "$tool/fonts/6x8_extra.txt" | sed 's/ //g' >strips
+	[ "$(wc -l <strips)" -ge 25 ]
+	height=$(($(wc -l <strips) * 8))
+	# shellcheck disable=SC2046
+	(set -f && render 6x8_extra 132 $height $(cat strips)) >wanted
+	text 132 $height <strips | cmp - wanted
+}
+check "each extra letter of 6x8 is built as drawn" extra_glyphs
+
+# alphabet FONT NAME: no letter is a box or is borrowed, and no two look the same.
+alphabet() {
+	/usr/bin/python3 "${here:?}/alphabets.py" "$@"
+}
+for font in 6x8 4x6; do
+	for name in latin greek cyrillic; do
+		check "every $name letter of $font is there, and distinct" alphabet $font $name
+	done
+done
+
+# looks_like FONT TEXT ROW...
+looks_like() {
+	font=$1 letters=$2
+	shift 2
+	printf '%s\n' "$@" >wanted
+	text 32 32 --font "$font" --fallback none "$letters" | pnmcrop -black | pnmtoplainpnm |
+		tail -n +3 | tr 01 X. | diff - wanted
+}
+check "two accents are stacked, and one goes below" looks_like 6x8 'ếệ' \
+	...X....... \
+	..X........ \
+	........... \
+	..X.....X.. \
+	.X.X...X.X. \
+	.XXX...XXX. \
+	X...X.X...X \
+	XXXXX.XXXXX \
+	X.....X.... \
+	.XXXX..XXXX \
+	........... \
+	........X..
+check "an accent replaces the dot of an i, and a wide letter gets its room" looks_like 4x6 'шǐ' \
+	......X.X \
+	.......X. \
+	X.X.X.... \
+	X.X.X.XX. \
+	X.X.X..X. \
+	XXXXX.XXX
+
+console_font_size() {
+	[ "$(od -An -tu4 -j16 -N4 bin/pmoled-6x8.psf)" -eq 256 ]
+	[ "$(od -An -tu4 -j16 -N4 bin/pmoled-4x6.psf)" -eq 256 ]
+}
+check "the console's fonts have 256 glyphs, so it keeps its bright colours" console_font_size
 
 windows_font() {
 	{ printf '\357\273\277' && sed 's/$/\r/' "$tool/fonts/4x6.txt"; } >font.txt
