@@ -268,12 +268,14 @@ static const u16 sh1122_khz[16] = {
 	PAGE_RAM(128), .fade_enable = BIT(5), .i2c_hz = 400000, .spi_hz = 10000000,	\
 	.reset_low_us = 3, .reset_done_us = 3
 
+/* U8g2 selects horizontal mode on this chip, and then addresses RAM as in page mode. */
 const struct emu_datasheet emu_ssd1305 = {
 	.name = "ssd1305",
 	.tables = { every_chip, page_ram, ssd1305, solomon, no_operation },
 	PAGE_RAM(132),
 	.no_3wire = true,
 	.page_wraps = true,
+	.always_takes_pages = true,
 	.reset = {
 		[EMU_CONTRAST] = 0x80, [EMU_OSCILLATOR] = 7, [EMU_VCOMH] = 0x34, [EMU_ROWS] = 64,
 		[EMU_COM_PADS] = EMU_COM_ALTERNATE, [EMU_DIVIDER] = 1, [EMU_PRECHARGE] = 2,

@@ -252,6 +252,7 @@ struct emu_grey_rules {
  * @no_i2c: it has no I2C interface
  * @no_3wire: it has no 3-wire SPI interface
  * @page_wraps: in page mode the column address wraps after the last column
+ * @always_takes_pages: the commands of page mode are known to work in the other modes too
  * @cs_clears_bits: chip select is known to drop an unfinished serial word
  * @has_status: a status read over I2C is documented
  * @status_id: low bits of the status byte, as modules are reported to answer
@@ -294,6 +295,7 @@ struct emu_datasheet {
 	bool no_i2c;
 	bool no_3wire;
 	bool page_wraps;
+	bool always_takes_pages;
 	bool cs_clears_bits;
 	bool has_status;
 	u8 status_id;

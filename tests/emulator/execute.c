@@ -364,6 +364,14 @@ static void write_fields(struct emu_chip *chip, const struct emu_command *comman
 	}
 }
 
+static bool is_ignored(const struct emu_chip *chip, const struct emu_command *command)
+{
+	if (command->flags & EMU_NEEDS_PAGE_MODE && chip->config.sheet->always_takes_pages)
+		return false;
+
+	return emu_in_wrong_mode(chip, command) || emu_is_locked_out(chip, command);
+}
+
 /* Carries out @command, whose bytes are in the chip's decoder. */
 void emu_execute(struct emu_chip *chip, const struct emu_command *command)
 {
@@ -376,7 +384,7 @@ void emu_execute(struct emu_chip *chip, const struct emu_command *command)
 			      min_t(int, decoder->count, 16), decoder->bytes,
 			      chip->config.sheet->name);
 
-	if (emu_in_wrong_mode(chip, command) || emu_is_locked_out(chip, command))
+	if (is_ignored(chip, command))
 		return;
 
 	write_fields(chip, command, valid);

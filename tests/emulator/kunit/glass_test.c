@@ -84,6 +84,8 @@ static const struct pixel {
 	  "a8 1f " SSD1305_ON "a0 c0 b0 00 10 :01", 127, BIT(31) },
 	{ "the SSD1305's window reaches column 131", "module=ssd1305 column=4",
 	  SSD1305_ON "20 00 21 83 83 22 00 01 :01 :02", 127, 0x201 },
+	{ "a page in horizontal mode, as U8g2 sends it", "module=ssd1305",
+	  SSD1305_ON "20 00 b1 03 10 :01", 1, 0x100 },
 	{ "wrong column offset", "module=allvision", SH1106_ON "b0 00 10 :ff :ff :01", 0, 1 },
 	{ "wrong COM offset", "module=dep", DEP_ON "d3 00 b0 00 10 :01", 0, BIT(16) },
 	{ "wrong rows", "module=univision", SOLOMON_ON "b2 00 12 :01", 0, 1 },

@@ -14,7 +14,7 @@ static const struct emu_rule_case commands[] = {
 	  "ae d5 51 20 81 4f ad 8a a0 c0 dc 00 d3 00 d9 22 db 35 a8 7f a4 a6 " SH1107_ON },
 	{ "Newhaven's SSD1322 values", SSD1322,
 	  "fd :12 b3 :91 ab :01 b4 :a0 :fd c1 :9f c7 :0f b9 b1 :e2 d1 :a2 :20 bb :1f b6 :08 "
-	  "be :07 a6 a9 " SSD1322_ON },
+	  SSD1322_ON "be :07 a6 a9" },
 	{ "Newhaven's SSD1325 values", SSD1325,
 	  "b3 91 86 " NEWHAVEN_TABLE "b2 51 bc 10 b4 02 b0 28 be 1c bf 02 " SSD1325_ON },
 	{ "Seeed's SSD1327 values", SSD1327,
@@ -23,7 +23,7 @@ static const struct emu_rule_case commands[] = {
 	  "b0 0b b1 31 b3 f0 8a 64 8b 78 8c 64 bb 3a be 3e 87 06 81 91 82 50 83 7d " SSD1331_ON },
 	{ "Waveshare's SSD1351 values", SSD1351,
 	  "fd :12 fd :b1 b3 :f1 b4 :a0 :b5 :55 c1 :c8 :80 :c0 c7 :0f b1 :32 b2 :a4 :00 :00 "
-	  "bb :17 b6 :01 be :05 " SSD1351_ON },
+	  SSD1351_ON "bb :17 b6 :01 be :05" },
 
 	{ "start line 40 on SH1107", SH1107, "40", "unknown-opcode" },
 	{ "COM pads on SH1107", SH1107, "da", "unknown-opcode" },
@@ -222,24 +222,25 @@ static void spi_limit_depends_on_wires(struct kunit *test)
 static const struct healing {
 	const char *name;
 	const char *steps;
+	const char *more_steps;
 } healings[] = {
-	{ SH1107 TINY, "e3 20 a0 c0 a4 a6 a8 7f d3 00 dc 00 81 80 b0 00 10 af" },
-	{ SH1122 TINY, "e3 a0 c0 40 a4 a6 a8 3f d3 00 81 80 b0 00 00 10 af" },
+	{ SH1107 TINY, "e3 20 a0 c0 a4 a6 a8 7f d3 00 dc 00 81 80", "b0 00 10 af" },
+	{ SH1122 TINY, "e3 a0 c0 40 a4 a6 a8 3f d3 00 81 80", "b0 00 00 10 af" },
 	{ SSD1322 TINY,
-	  "fd :12 ab :01 a0 :14 :11 a1 :00 a2 :00 a6 a9 ca :3f b1 :e2 b3 :91 b4 :a0 :fd b5 :00 "
+	  "fd :12 ab :01 a0 :14 :11 a1 :00 a2 :00 a6 a9 ca :3f b1 :e2 b3 :91 b4 :a0 :fd b5 :00",
 	  "b6 :08 b9 bb :1f be :07 c1 :9f c7 :0f d1 :a2 :20 15 :00 :77 75 :00 :7f af" },
 	{ SSD1325 TINY,
-	  "e3*8 2e a0 52 a1 00 a2 4c a4 a8 3f ad 02 81 40 86 b0 28 b2 51 b3 91 b4 03 "
+	  "e3*8 2e a0 52 a1 00 a2 4c a4 a8 3f ad 02 81 40 86 b0 28 b2 51 b3 91 b4 03",
 	  NEWHAVEN_TABLE "bc 10 be 1c bf 02 15 00 3f 75 00 4f af" },
 	{ SSD1327 TINY,
-	  "bb*15 fd 12 ab 01 2e a0 51 a1 00 a2 00 a4 a8 7f 81 7f b1 51 b3 01 b5 02 b6 01 b9 "
+	  "bb*15 fd 12 ab 01 2e a0 51 a1 00 a2 00 a4 a8 7f 81 7f b1 51 b3 01 b5 02 b6 01 b9",
 	  "bc 08 be 07 d5 62 15 00 3f 75 00 7f af" },
 	{ SSD1331 TINY,
-	  "e3*32 fd 12 2e a0 72 a1 00 a2 00 a4 a8 3f ad 8e b0 0b b1 31 b3 f0 b9 bb 3a be 3e "
+	  "e3*32 fd 12 2e a0 72 a1 00 a2 00 a4 a8 3f ad 8e b0 0b b1 31 b3 f0 b9 bb 3a be 3e",
 	  "81 91 82 50 83 7d 87 06 8a 64 8b 78 8c 64 15 00 5f 75 00 3f af" },
 	{ SSD1351 TINY,
-	  "fd :12 fd :b1 ab :01 9e a0 :74 a1 :00 a2 :00 a6 ca :7f b1 :32 b2 :00*3 b3 :f1 "
-	  "b4 :a0 :b5 :55 b5 :00 b6 :01 b9 bb :17 be :05 c1 :c8*3 c7 :0f 15 :00 :7f 75 :00 :7f af" },
+	  "fd :12 fd :b1 ab :01 9e a0 :74 a1 :00 a2 :00 a6 ca :7f b1 :32 b2 :00*3 b3 :f1 b5 :00",
+	  "b4 :a0 :b5 :55 b6 :01 b9 bb :17 be :05 c1 :c8*3 c7 :0f 15 :00 :7f 75 :00 :7f af" },
 };
 
 KUNIT_ARRAY_PARAM_DESC(healings, healings, name);
@@ -253,13 +254,13 @@ static void random_upsets_can_be_healed_while_lit(struct kunit *test)
 	u16 healthy[EMU_NUM_REGISTERS];
 
 	/* The converter of a Sino Wealth chip stays on, as it would after a brown-out. */
-	emu_fixture_run(fixture, healing->steps);
+	emu_fixture_runf(fixture, "%s %s", healing->steps, healing->more_steps);
 	memcpy(healthy, chip->reg, sizeof(healthy));
 
 	for (seed = 0; seed < 60; seed++) {
 		emu_fixture_runf(fixture, "!upset,random,%u", seed);
 		upsets += chip->decoder.command || memcmp(healthy, chip->reg, sizeof(healthy));
-		emu_fixture_run(fixture, healing->steps);
+		emu_fixture_runf(fixture, "%s %s", healing->steps, healing->more_steps);
 		KUNIT_ASSERT_MEMEQ_MSG(test, chip->reg, healthy, sizeof(healthy), "seed %u", seed);
 	}
 
