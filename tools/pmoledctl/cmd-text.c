@@ -117,6 +117,7 @@ static void arrange(struct layout *layout, const struct request *request, const 
 
 static enum status run_text(const struct request *request)
 {
+	unsigned int speed = option_number(request, "speed", DEFAULT_SPEED);
 	struct picture *picture;
 	struct layout layout;
 	const char *text;
@@ -138,8 +139,7 @@ static enum status run_text(const struct request *request)
 	if (!fb_write(&fb, picture) || !check_visible(request->panel, &fb))
 		return STATUS_FAILED;
 
-	return status_of(layout.wraps || marquee_run(&layout, picture, &fb,
-						     option_number(request, "speed", DEFAULT_SPEED)));
+	return status_of(layout.wraps || marquee_run(&layout, picture, &fb, speed));
 }
 
 static const struct command_option options[] = {

@@ -24,7 +24,8 @@ static const glob_t *font_files(void)
 
 	glob(format("%s" FONT_FILES, getenv("XDG_DATA_HOME") ?: "~/.local/share"),
 	     GLOB_BRACE | GLOB_TILDE, NULL, &files);
-	glob(SYSTEM_FOLDERS FONT_FILES, GLOB_BRACE | (files.gl_pathc ? GLOB_APPEND : 0), NULL, &files);
+	glob(SYSTEM_FOLDERS FONT_FILES, GLOB_BRACE | (files.gl_pathc ? GLOB_APPEND : 0),
+	     NULL, &files);
 	listed = true;
 
 	return &files;
@@ -119,9 +120,11 @@ const struct face *console_font_with(__u32 code, unsigned int size)
 	}
 
 	for (size_t i = 0; i < count; i++) {
-		if (faces[i] && face_has(faces[i], code) && abs((int)(faces[i]->height - size)) < least) {
+		int distance = faces[i] ? abs((int)faces[i]->height - (int)size) : INT_MAX;
+
+		if (distance < least && face_has(faces[i], code)) {
 			best = faces[i];
-			least = abs((int)(best->height - size));
+			least = distance;
 		}
 	}
 

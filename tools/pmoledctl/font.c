@@ -123,7 +123,8 @@ const char *font_parse(struct font *font, const __u8 *bytes, size_t size)
 	if (!(header.flags & PSF_HAS_UNICODE_TABLE))
 		for (__u32 code = ' '; code <= '~' && code < header.glyphs; code++)
 			font->map[font->codes++] = (struct font_code){ code, code };
-	else if (!read_table(font, header.glyphs, bytes + table, bytes + size, is_psf1(bytes, size)))
+	else if (!read_table(font, header.glyphs, bytes + table, bytes + size,
+			     is_psf1(bytes, size)))
 		return "the font is cut short";
 
 	qsort(font->map, font->codes, sizeof(*font->map), compare_codes);

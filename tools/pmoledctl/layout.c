@@ -4,11 +4,11 @@
 #include <limits.h>
 #include <stdlib.h>
 #include <sys/param.h>
-#include <uchar.h>
 
 #include "bidi.h"
 #include "layout.h"
 #include "plaintext.h"
+#include "textfile.h"
 
 #define TAB_STOP		8
 #define LEAST_FITTED_SIZE	8
@@ -27,19 +27,20 @@ struct extent {
 	int ink_top, ink_bottom;
 };
 
-static bool is_among(__u32 code, const char32_t *codes)
+static bool is_among(__u32 code, const char *characters)
 {
-	while (*codes && *codes != code)
-		codes++;
+	while (*characters)
+		if (utf8_next(&characters) == code)
+			return true;
 
-	return *codes;
+	return false;
 }
 
 /* A line may break here, and then the character is dropped. No-break spaces are not gaps. */
 static bool is_gap(const struct letter *letter)
 {
 	return letter->code == ZERO_WIDTH_SPACE ||
-	       (is_space(letter->code) && !is_among(letter->code, U"\u00a0\u2007\u202f"));
+	       (is_space(letter->code) && !is_among(letter->code, "\u00a0\u2007\u202f"));
 }
 
 /* Korean is wide too, but it has spaces between its words. */
@@ -57,8 +58,8 @@ static bool starts_word(const struct letter *letter)
 		return !is_gap(letter);
 
 	return (has_no_spaces(before->code) || has_no_spaces(letter->code)) &&
-	       !is_among(letter->code, U"、。，．：；！？）」』】》ー,.:;!?)") &&
-	       !is_among(before->code, U"（「『【《(");
+	       !is_among(letter->code, "、。，．：；！？）」』】》ー,.:;!?)") &&
+	       !is_among(before->code, "（「『【《(");
 }
 
 /* Makes glyphs for @codes, but not for many more than the panel can hold. */
@@ -158,7 +159,8 @@ static struct ink ink_of(const struct row *row)
 {
 	struct ink ink = { INT_MAX, INT_MIN, INT_MAX, INT_MIN };
 
-	for (const struct letter *letter = row->letters; letter < row->letters + row->count; letter++) {
+	for (size_t i = 0; i < row->count; i++) {
+		const struct letter *letter = &row->letters[i];
 		const struct glyph *glyph = &letter->glyph;
 
 		if (!glyph->width)
@@ -198,7 +200,7 @@ static bool add_row(struct layout *layout, struct row *row, struct extent *exten
 
 	face->ops->measure(face, layout->style.size, &ascent, &descent);
 	if (ink.left > ink.right) {
-		extent->next_top = MIN(extent->next_top + ascent + descent, INT_MAX / 2);
+		extent->next_top += ascent + descent;
 		return true;
 	}
 
@@ -265,6 +267,14 @@ static void clear_rows(struct layout *layout)
 	layout->has_tall_row = false;
 }
 
+static bool is_blank(const __u32 *text)
+{
+	while (*text == '\n' || (*text && (is_space(*text) || is_invisible(*text))))
+		text++;
+
+	return !*text;
+}
+
 /* Returns whether all of @text is there, with every word whole. */
 static bool set_text(struct layout *layout, const __u32 *text, unsigned int size)
 {
@@ -288,6 +298,12 @@ static bool set_text(struct layout *layout, const __u32 *text, unsigned int size
 		for (size_t i = 0; i < line.count; i++)
 			glyph_free(&line.letters[i].glyph);
 		free(line.letters);
+
+		/* Below the panel, all that matters is whether anything but blank lines follows. */
+		if (has_room && extent.next_top >= layout->height + (int)size) {
+			has_room = is_blank(text);
+			break;
+		}
 	}
 	layout->is_cut |= !has_room;
 

@@ -141,7 +141,7 @@ static bool render_with_accents(const struct pen *pen, const __u32 *codes, size_
 	return true;
 }
 
-/* Spells ℃ as °C and ﬁ as fi. Spelling 10⁴ as 104, or 1⅓ as 11/3, would change the meaning. */
+/* Spells ℃ as °C and ﬁ as fi. It never turns 10⁴ into 104, or 1⅓ into 11/3. */
 static bool render_spelled_out(const struct pen *pen, __u32 code, struct glyph *glyph)
 {
 	int type = utf8proc_get_property(code)->decomp_type;
@@ -150,9 +150,10 @@ static bool render_spelled_out(const struct pen *pen, __u32 code, struct glyph *
 
 	if (!type || !count || type == UTF8PROC_DECOMP_TYPE_SUB ||
 	    type == UTF8PROC_DECOMP_TYPE_FRACTION || type == UTF8PROC_DECOMP_TYPE_CIRCLE ||
-	    type == UTF8PROC_DECOMP_TYPE_SQUARE || (type == UTF8PROC_DECOMP_TYPE_SUPER && count == 1))
+	    type == UTF8PROC_DECOMP_TYPE_SQUARE ||
+	    (type == UTF8PROC_DECOMP_TYPE_SUPER && count == 1))
 		return false;
-	/* The forms of Arabic letters are joined and run leftwards, so they need their own glyphs. */
+	/* The joined forms of Arabic letters need glyphs of their own. */
 	if (utf8proc_get_property(code)->bidi_class == UTF8PROC_BIDI_CLASS_AL)
 		return false;
 

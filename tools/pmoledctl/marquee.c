@@ -61,7 +61,7 @@ bool marquee_run(const struct layout *layout, struct picture *picture, const str
 		if (!fb_write(fb, picture))
 			return false;
 
-		/* After a delay the text goes on from where it is, and does not race to catch up. */
+		/* After a delay the text goes on from where it is, and does not race. */
 		due += period;
 		if (due < now_ns())
 			due = now_ns();

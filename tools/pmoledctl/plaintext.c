@@ -2,7 +2,6 @@
 /* Turns what programs print into the characters that a reader is meant to see. */
 
 #include <stdlib.h>
-#include <uchar.h>
 #include <utf8proc.h>
 
 #include "plaintext.h"
@@ -44,15 +43,21 @@ bool is_wide(__u32 code)
 /* A byte that is not UTF-8 is read as Latin-1, with the signs that Windows adds to it. */
 static __u32 next_code(const char **text)
 {
-	static const char16_t windows[] = u"€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž��‘’“”•–—˜™š›œ�žŸ";
+	const char *windows = "€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž�"
+			      "�‘’“”•–—˜™š›œ�žŸ";
 	const char *start = *text;
 	__u32 code = utf8_next(text);
 	__u8 byte = *start;
 
 	if (code != REPLACEMENT_CHARACTER || *text != start + 1)
 		return code;
+	if (byte >= 0xa0)
+		return byte;
 
-	return byte < 0xa0 ? windows[byte - 0x80] : byte;
+	for (unsigned int i = 0x80; i <= byte; i++)
+		code = utf8_next(&windows);
+
+	return code;
 }
 
 static const char *skip_range(const char *text, char first, char last)

@@ -69,7 +69,8 @@ const struct face *face_called(const char *name)
 	if (error)
 		warnx("%s: %s", name, error);
 	else if (!face)
-		warnx("there is no font '%s'; 'pmoledctl text --list-fonts' prints their names", name);
+		warnx("there is no font '%s'; 'pmoledctl text --list-fonts' prints their names",
+		      name);
 
 	return face;
 }

@@ -64,11 +64,11 @@ static void warn_about_letters(const struct layout *layout)
 
 	if (boxes.count)
 		warnx("a box stands for %s;\n%s", names_of(&boxes), layout->style.searches ?
-		      "install a font for that: fonts-wqy-microhei has Chinese, Japanese and Korean,\n"
-		      "fonts-symbola has signs and emoji, and fonts-noto-core has most other scripts" :
+		      "install a font for that: fonts-wqy-microhei has Chinese, Japanese\n"
+		      "and Korean, fonts-symbola has emoji, and fonts-noto-core has most others" :
 		      "without '--fallback none', any installed font may be used");
 	if (is_unshaped)
-		warnx("this script is drawn letter by letter, without the joins and the order that it needs");
+		warnx("this script needs its letters joined, but they are drawn one by one");
 }
 
 static void warn_about_room(const struct layout *layout)
@@ -80,15 +80,16 @@ static void warn_about_room(const struct layout *layout)
 	bool is_box;
 
 	face->ops->measure(face, layout->style.size, &ascent, &descent);
-	style_render(&layout->style, U"0", &digit, &is_box);
+	style_render(&layout->style, (const __u32[]){ '0', 0 }, &digit, &is_box);
 	lines = layout->height / (ascent + descent);
 
 	if (!layout->wraps)
 		warnx("the text is cut: a marquee has room for %d lines of %d characters", lines,
 		      MAX_LINE_LENGTH);
 	else
-		warnx("the text is cut: the panel has room for %d lines of %s%d characters%s%s", lines,
-		      face->height ? "" : "about ", layout->width / (digit.advance ?: 1),
+		warnx("the text is cut: the panel has room for %d lines of %s%d characters%s%s",
+		      lines, face->height ? "" : "about ",
+		      layout->width / (digit.advance ?: 1),
 		      layout->has_tall_row ? ", or fewer with such tall letters" : "", advice);
 }
 

@@ -23,6 +23,16 @@ too_much_text() {
 }
 check "text that has no room is reported" too_much_text
 
+blank_lines() {
+	{ echo a && yes '' | head -n 100000; } >input
+	exits 0 text 64 24 <input
+	[ ! -s err ]
+	echo b >>input
+	exits 0 text 64 24 --fit <input
+	says cut
+}
+check "blank lines below the panel are no loss, but text after them is" blank_lines
+
 scaled_text() {
 	render 4x6 20 12 12:34 ok | pamenlarge 3 >wanted
 	text 60 36 --font 4x6 --scale 3 12:34ok | cmp - wanted
@@ -81,6 +91,7 @@ marquee() {
 	kill $!
 	wait $!
 	pamsplit -quiet film frame%d
+	# shellcheck disable=SC2094
 	render 6x8 48 8 still >still
 	# The line is 78 pixels wide, and comes again after a gap of 16.
 	render 6x8 94 8 'one two three' >line
