@@ -91,13 +91,12 @@ marquee() {
 	kill $!
 	wait $!
 	pamsplit -quiet film frame%d
-	# shellcheck disable=SC2094
-	render 6x8 48 8 still >still
+	render 6x8 48 8 still >short
 	# The line is 78 pixels wide, and comes again after a gap of 16.
 	render 6x8 94 8 'one two three' >line
 	pamcat -lr line line >band
 	for step in $(seq 0 96); do
-		pamcut -left "$step" -width 48 band | pamcat -tb - still | cmp - "frame$step"
+		pamcut -left "$step" -width 48 band | pamcat -tb - short | cmp - "frame$step"
 	done
 	tail -c 105 film | cmp - frame0
 }
