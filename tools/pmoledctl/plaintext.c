@@ -43,9 +43,11 @@ bool is_wide(__u32 code)
 /* A byte that is not UTF-8 is read as Latin-1, with the signs that Windows adds to it. */
 static __u32 next_code(const char **text)
 {
-	const char *windows = "€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž�"
-			      "�‘’“”•–—˜™š›œ�žŸ";
-	const char *start = *text;
+	static const char *const windows[] = {
+		"€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž�",	/* from 0x80 */
+		"�‘’“”•–—˜™š›œ�žŸ",	/* from 0x90 */
+	};
+	const char *start = *text, *row;
 	__u32 code = utf8_next(text);
 	__u8 byte = *start;
 
@@ -54,8 +56,9 @@ static __u32 next_code(const char **text)
 	if (byte >= 0xa0)
 		return byte;
 
-	for (unsigned int i = 0x80; i <= byte; i++)
-		code = utf8_next(&windows);
+	row = windows[byte >= 0x90];
+	for (int i = 0; i <= byte % 16; i++)
+		code = utf8_next(&row);
 
 	return code;
 }
