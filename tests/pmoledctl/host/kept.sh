@@ -105,3 +105,33 @@ old_driver() {
 	ends_with 1 'running driver is too old' mocked pmoledctl off
 }
 check "off says so if the driver lacks it" old_driver
+
+# shellcheck disable=SC2086
+(cd "${tool:?}" && ${sanitized_cc:?} -Wall -Wextra -D_GNU_SOURCE -o "${tmp:?}/bin/kept-options" \
+	"${top:?}/tests/pmoledctl/kept-options.c" conffile.c kept.c options.c panel.c picture.c pixels.c \
+	settings.c sysfs.c textfile.c util.c)
+
+# status_gets LINES OPTIONS [ARGUMENT...]
+status_gets() {
+	printf '%b' "$1" >conf
+	options=$2
+	shift 2
+	[ "$(kept-options conf status "$@")" = "$options" ]
+}
+check "status lines: repeated, in order" status_gets 'status.text=a\nstatus.flag=yes\nstatus.text=b\n' \
+	'<text=a><flag=><text=b>'
+check "status lines: a panel's own replace those for all" status_gets \
+	'status.text=a\nstatus.number=2\nstatus.flag=1\n[1-003c]\nstatus.text=b\nstatus.flag=no\n[b]\nstatus.text=c\n' \
+	'<number=2><text=b>'
+check "status lines: the command line replaces both" status_gets 'status.text=a\nstatus.number=2\n' \
+	'<number=2><text=b><text=c>' --text b --text=c
+check "status lines: a shell command stays whole" status_gets 'status.text=x=a#b; echo " # [c]" # note\n' \
+	'<text=x=a#b; echo " # [c]">'
+
+bad_status_line() {
+	echo status.number=10 >conf
+	ends_with 1 "conf:1: status.number is '10', must be 1 to 9" kept-options conf status
+	echo status.flag=maybe >conf
+	ends_with 1 "conf:1: status.flag is 'maybe', must be yes or no" kept-options conf status
+}
+check "status lines: values are checked as on the command line" bad_status_line
