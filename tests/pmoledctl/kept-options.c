@@ -18,9 +18,9 @@ static const struct command_option options[] = {
 	{}
 };
 
-static const struct command status_command = { .name = "status", .options = options };
+static const struct command stand_in = { .name = "status", .options = options };
 
-const struct command *const commands[] = { &status_command, NULL };
+const struct command *const commands[] = { &stand_in, NULL };
 
 int main(int argc, char **argv)
 {

@@ -16,7 +16,7 @@ static bool force_off(const struct panel *panel, const char *value)
 		return fail("%s: permission denied; use sudo, or join the group video",
 			    panel->name);
 	if (errno == ENOENT)
-		return fail("%s: the running driver is too old for this; reboot to load the new one",
+		return fail("%s: the running driver is too old; reboot to load the new one",
 			    panel->name);
 
 	return fail_errno("cannot switch %s", panel->name);

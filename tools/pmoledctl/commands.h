@@ -67,6 +67,22 @@ struct request {
 	struct given_option *given;	/* in the order of the command line, followed by {} */
 };
 
+/* Each of these is defined in one of the files cmd-*.c. */
+extern const struct command clear_command;
+extern const struct command complete_command;
+extern const struct command console_command;
+extern const struct command doctor_command;
+extern const struct command hotplug_command;
+extern const struct command list_command;
+extern const struct command off_command;
+extern const struct command on_command;
+extern const struct command restore_command;
+extern const struct command screenshot_command;
+extern const struct command set_command;
+extern const struct command show_command;
+extern const struct command testcard_command;
+extern const struct command text_command;
+
 /* The last is followed by NULL. */
 extern const struct command *const commands[];
 

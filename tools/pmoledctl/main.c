@@ -6,29 +6,24 @@
 #include "help.h"
 #include "options.h"
 
-/* The help lists the commands in this order. Each is defined in one of the files cmd-*.c. */
-#define COMMANDS(each)		\
-	each(list)		\
-	each(doctor)		\
-	each(testcard)		\
-	each(text)		\
-	each(show)		\
-	each(screenshot)	\
-	each(clear)		\
-	each(off)		\
-	each(on)		\
-	each(console)		\
-	each(set)		\
-	each(restore)		\
-	each(hotplug)		\
-	each(complete)
-
-#define DECLARE(name)	extern const struct command name##_command;
-#define ADDRESS(name)	&name##_command,
-
-COMMANDS(DECLARE)
-
-const struct command *const commands[] = { COMMANDS(ADDRESS) NULL };
+/* The help lists the commands in this order. */
+const struct command *const commands[] = {
+	&list_command,
+	&doctor_command,
+	&testcard_command,
+	&text_command,
+	&show_command,
+	&screenshot_command,
+	&clear_command,
+	&off_command,
+	&on_command,
+	&console_command,
+	&set_command,
+	&restore_command,
+	&hotplug_command,
+	&complete_command,
+	NULL
+};
 
 static enum status run(int argc, char **argv)
 {
