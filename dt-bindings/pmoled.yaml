@@ -825,8 +825,8 @@ allOf:
         pmoled,vcomh-percent:
           enum: [44, 52, 61, 71, 83]
         pmoled,precharge-level:
-          maximum: 62
-          multipleOf: 2
+          enum: [0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30,
+                 32, 34, 36, 38, 40, 42, 44, 46, 48, 50, 52, 54, 56, 58, 60, 62]
         pmoled,iref-microamp: false
 
   # SSD1351
