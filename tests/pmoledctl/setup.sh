@@ -32,7 +32,7 @@ build_for_host() {
 	# shellcheck disable=SC2086
 	(cd "$tool" && with_libraries $sanitized_cc -Wall -Wextra -D_GNU_SOURCE -o "$tmp/bin/offline" \
 		"$top/tests/pmoledctl/offline.c" card.c conffile.c panel.c sysfs.c doctor-controller.c doctor-report.c \
-		fit.c font.c frame.c netpbm.c picture.c pixels.c textfile.c util.c "$tmp"/bin/pmoled-*.c)
+		font.c netpbm.c picture.c pixels.c textfile.c util.c "$tmp"/bin/pmoled-*.c)
 }
 
 # render FONTS WIDTH HEIGHT LINE...: a PBM of that text.

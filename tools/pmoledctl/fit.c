@@ -1,31 +1,34 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Scales a stream of pixels to fit a picture, keeping its shape. Each new pixel
- * is the mean of the area that it covers. The source is never held in memory.
+ * Scales an image to fit a panel, keeping its shape. Each new pixel is the mean of the area
+ * that it covers. The rows may come in any order, and the source is never held in memory.
  */
 
-#include <stdlib.h>
-#include <sys/param.h>
-
 #include "fit.h"
-
-#define CHANNELS	3
 
 static unsigned int divide_rounded(__u64 dividend, __u64 divisor)
 {
 	return (dividend + divisor / 2) / divisor;
 }
 
-void fit_start(struct fit *fit, struct picture *picture, unsigned int width, unsigned int height)
+static struct fit_axis centred(unsigned int from, unsigned int to, unsigned int room)
 {
-	memset(fit, 0, sizeof(*fit));
-	fit->picture = picture;
-	fit->source_width = width;
-	fit->source_height = height;
-	fit->width = MIN(picture->width, divide_rounded(width * picture->height, height)) ?: 1;
-	fit->height = MIN(picture->height, divide_rounded(height * picture->width, width)) ?: 1;
-	fit->row = allocate(CHANNELS * fit->width * sizeof(*fit->row));
-	fit->sum = allocate(CHANNELS * fit->width * fit->height * sizeof(*fit->sum));
+	unsigned int count = MIN(to, room);
+
+	return (struct fit_axis){ from, to, (to - count) / 2, count };
+}
+
+/* Without @scale, an image that is too large loses its edges. */
+void fit_start(struct fit *fit, unsigned int width, unsigned int height, unsigned int room_x,
+	       unsigned int room_y, bool scale)
+{
+	unsigned int new_width = MIN(room_x, divide_rounded(width * room_y, height)) ?: 1;
+	unsigned int new_height = MIN(room_y, divide_rounded(height * room_x, width)) ?: 1;
+
+	fit->x = centred(width, scale ? new_width : width, room_x);
+	fit->y = centred(height, scale ? new_height : height, room_y);
+	fit->row = allocate(ARGB_CHANNELS * fit->x.count * sizeof(*fit->row));
+	fit->sum = allocate(ARGB_CHANNELS * fit->x.count * fit->y.count * sizeof(*fit->sum));
 }
 
 void fit_free(struct fit *fit)
@@ -35,55 +38,51 @@ void fit_free(struct fit *fit)
 }
 
 /*
- * Scales along one axis, from a length of @from cells to a length of @to. This adds
- * source cell number @at to each cell of @line that it overlaps, weighted by the
- * overlap. Positions are counted in units of 1 / (@from * @to) of the whole length, so
- * that the edges of both kinds of cell are whole numbers.
+ * Adds @length source cells, from number @at on, to each cell of @line that they overlap,
+ * weighted by the overlap. Positions are counted in units of 1 / (from * to) of the whole
+ * axis, so that the edges of both kinds of cell are whole numbers.
  */
-static void spread(const __u64 *value, size_t channels, unsigned int at, unsigned int from,
-		   __u64 *line, unsigned int to)
+static void spread(const struct fit_axis *axis, unsigned int at, unsigned int length,
+		   const __u64 *value, size_t channels, __u64 *line)
 {
-	unsigned int start = at * to, end = start + to;
+	unsigned int start = MAX(at * axis->to, axis->first * axis->from);
+	unsigned int end = MIN((at + length) * axis->to, (axis->first + axis->count) * axis->from);
 
-	for (unsigned int cell = start / from; start < end; cell++) {
-		unsigned int overlap = MIN(end, (cell + 1) * from) - start;
+	for (unsigned int cell = start / axis->from; start < end; cell++) {
+		unsigned int overlap = MIN(end, (cell + 1) * axis->from) - start;
 
 		for (size_t i = 0; i < channels; i++)
-			line[cell * channels + i] += value[i] * overlap;
+			line[(cell - axis->first) * channels + i] += value[i] * overlap;
 		start += overlap;
 	}
 }
 
-void fit_add(struct fit *fit, __u32 colour)
+/* Adds a run of equal pixels to the current row. */
+void fit_add(struct fit *fit, unsigned int x, unsigned int length, __u32 pixel)
 {
-	const __u64 value[CHANNELS] = { red_of(colour), green_of(colour), blue_of(colour) };
+	__u64 value[ARGB_CHANNELS];
 
-	spread(value, CHANNELS, fit->x, fit->source_width, fit->row, fit->width);
-	if (++fit->x < fit->source_width)
-		return;
-
-	spread(fit->row, CHANNELS * fit->width, fit->y, fit->source_height, fit->sum, fit->height);
-	memset(fit->row, 0, CHANNELS * fit->width * sizeof(*fit->row));
-	fit->x = 0;
-	fit->y++;
+	for (unsigned int i = 0; i < ARGB_CHANNELS; i++)
+		value[i] = channel_of(pixel, i);
+	spread(&fit->x, x, length, value, ARGB_CHANNELS, fit->row);
 }
 
-/* Writes the result to the picture, which has been left untouched until now. */
-void fit_finish(const struct fit *fit)
+void fit_end_row(struct fit *fit, unsigned int y)
 {
-	__u64 area = (__u64)fit->source_width * fit->source_height;
-	struct picture *picture = fit->picture;
-	unsigned int left = (picture->width - fit->width) / 2;
-	unsigned int top = (picture->height - fit->height) / 2;
+	spread(&fit->y, y, 1, fit->row, ARGB_CHANNELS * fit->x.count, fit->sum);
+	memset(fit->row, 0, ARGB_CHANNELS * fit->x.count * sizeof(*fit->row));
+}
 
-	picture_fill(picture, 0, 0, picture->width, picture->height, BLACK);
-	for (unsigned int y = 0; y < fit->height; y++) {
-		for (unsigned int x = 0; x < fit->width; x++) {
-			const __u64 *sum = &fit->sum[CHANNELS * (y * fit->width + x)];
+/* Returns a finished pixel, and clears it for the next frame. */
+__u32 fit_take(struct fit *fit, unsigned int x, unsigned int y)
+{
+	__u64 *sum = &fit->sum[ARGB_CHANNELS * (y * fit->x.count + x)];
+	__u32 pixel = 0;
 
-			picture->pixel[top + y][left + x] = rgb(divide_rounded(sum[0], area),
-								divide_rounded(sum[1], area),
-								divide_rounded(sum[2], area));
-		}
+	for (unsigned int i = 0; i < ARGB_CHANNELS; i++) {
+		pixel |= divide_rounded(sum[i], (__u64)fit->x.from * fit->y.from) << 8 * i;
+		sum[i] = 0;
 	}
+
+	return pixel;
 }

@@ -2,20 +2,24 @@
 #ifndef PMOLEDCTL_FIT_H
 #define PMOLEDCTL_FIT_H
 
-#include "picture.h"
+#include "argb.h"
 
-struct fit {
-	struct picture *picture;
-	unsigned int source_width, source_height;
-	unsigned int width, height;		/* the size after scaling */
-	unsigned int x, y;			/* the position of the next source pixel */
-	__u64 *row;				/* the current source row, scaled in width */
-	__u64 *sum;				/* all rows so far, scaled both ways */
+struct fit_axis {
+	unsigned int from, to;		/* the length before and after scaling */
+	unsigned int first, count;	/* the part of the latter that is on the panel */
 };
 
-void fit_start(struct fit *fit, struct picture *picture, unsigned int width, unsigned int height);
-void fit_add(struct fit *fit, __u32 colour);
-void fit_finish(const struct fit *fit);
+struct fit {
+	struct fit_axis x, y;
+	__u64 *row;			/* the current source row, scaled in width */
+	__u64 *sum;			/* all rows so far, scaled both ways */
+};
+
+void fit_start(struct fit *fit, unsigned int width, unsigned int height, unsigned int room_x,
+	       unsigned int room_y, bool scale);
+void fit_add(struct fit *fit, unsigned int x, unsigned int length, __u32 pixel);
+void fit_end_row(struct fit *fit, unsigned int y);
+__u32 fit_take(struct fit *fit, unsigned int x, unsigned int y);
 void fit_free(struct fit *fit);
 
 #endif

@@ -6,7 +6,6 @@
 
 #include "pixels.h"
 
-const char *netpbm_read(FILE *in, struct picture *picture);
 void netpbm_write(FILE *out, const struct picture *picture, enum pixel_format pixels);
 
 #endif

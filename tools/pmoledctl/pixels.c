@@ -55,12 +55,12 @@ __u32 from_rgb565(__u16 pixel)
 	return rgb(red << 3 | red >> 2, green << 2 | green >> 4, blue << 3 | blue >> 2);
 }
 
-static unsigned int luma(__u32 colour)
+unsigned int luma_of(__u32 colour)
 {
 	return (77 * red_of(colour) + 150 * green_of(colour) + 29 * blue_of(colour)) >> 8;
 }
 
-static unsigned int brightest(__u32 colour)
+unsigned int brightest_of(__u32 colour)
 {
 	return MAX(red_of(colour), MAX(green_of(colour), blue_of(colour)));
 }
@@ -74,8 +74,8 @@ static __u16 find_rgb565(unsigned int level)
 	for (unsigned int pixel = 0; pixel <= USHRT_MAX; pixel++) {
 		__u32 colour = from_rgb565(pixel);
 
-		if (luma(colour) == luma(grey) && brightest(colour) < least) {
-			least = brightest(colour);
+		if (luma_of(colour) == luma_of(grey) && brightest_of(colour) < least) {
+			least = brightest_of(colour);
 			best = pixel;
 		}
 	}
@@ -118,7 +118,7 @@ static unsigned int dither_level(unsigned int value, unsigned int rank)
 
 static __u32 convert(__u32 colour, enum pixel_format pixels, enum mono_mode mode, unsigned int rank)
 {
-	unsigned int value = mode == BRIGHTEST ? brightest(colour) : luma(colour);
+	unsigned int value = mode == BRIGHTEST ? brightest_of(colour) : luma_of(colour);
 
 	if (pixels == PIXELS_COLOUR)
 		return from_rgb565(to_rgb565(colour));
@@ -126,6 +126,12 @@ static __u32 convert(__u32 colour, enum pixel_format pixels, enum mono_mode mode
 		return value >= (mode == DITHER ? 4 * rank + 2 : HALF) ? WHITE : BLACK;
 
 	return LEVEL_COLOUR(mode == DITHER ? dither_level(value, rank) : narrow(value, MAX_LEVEL));
+}
+
+/* Returns the panel's colour for @colour under the default mono_mode. */
+__u32 pixels_nearest(__u32 colour, enum pixel_format pixels)
+{
+	return convert(colour, pixels, BRIGHTEST, 0);
 }
 
 void pixels_convert(struct picture *picture, enum pixel_format pixels, const char *mono_mode)

@@ -18,7 +18,10 @@ enum pixel_format {
 enum pixel_format pixel_format_called(const char *name);
 const char *pixel_format_name(enum pixel_format pixels);
 void pixels_convert(struct picture *picture, enum pixel_format pixels, const char *mono_mode);
+__u32 pixels_nearest(__u32 colour, enum pixel_format pixels);
 
+unsigned int luma_of(__u32 colour);
+unsigned int brightest_of(__u32 colour);
 __u16 to_rgb565(__u32 colour);
 __u32 from_rgb565(__u16 pixel);
 __u16 level_to_rgb565(unsigned int level);

@@ -1,12 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 #
-# The image reader and the scaler, with netpbm's programs as the judge.
-
-# within TOLERANCE A B
-within() {
-	[ "$(pamarith -difference "$2" "$3" | pamsumm -max -brief)" -le "$1" ]
-}
+# The Netpbm reader and the scaler, with netpbm's programs as the judge.
 
 # same_size COMMAND...: which makes an image of 37x21.
 same_size() {
@@ -16,7 +11,7 @@ same_size() {
 	{ printf '\357\273\277\n' && sed '1s/$/#a\n#b 1/' plain && echo '# the end'; } >edited
 	ppmtoppm <raw | pamdepth 255 >wanted
 	for form in raw plain crlf edited; do
-		offline image 37 21 <$form >got
+		written 37 21 <$form >got
 		within 0 got wanted
 	done
 }
@@ -28,8 +23,8 @@ check "PPM of 16 bits" same_size colour_noise 37 21 65535
 
 # pixels BYTES SAMPLE...: an image of 2x1 has these greys.
 pixels() {
-	printf '%b' "$1" | offline image 2 1 >got
-	printf 'P3 2 1 255\n%s %s %s\n%s %s %s\n' "$2" "$2" "$2" "$3" "$3" "$3" | cmp - got
+	printf '%b' "$1" | written 2 1 --style plain | pnmtoplainpnm >got
+	printf 'P3 2 1 255\n%s %s %s\n%s %s %s\n' "$2" "$2" "$2" "$3" "$3" "$3" | pnmtoplainpnm | cmp - got
 }
 check "raw pixels that look like space" pixels 'P5 2 1 255\n\n ' 10 32
 check "raw pixels that look like a comment" pixels 'P5 2 1 255\n#\r' 35 13
@@ -41,7 +36,7 @@ fits() {
 	colour_noise "$1" "$2" 255 >large
 	pamscale -linear -width "$3" -height "$4" large |
 		pnmpad -black -left $(((128 - $3) / 2)) -top $(((64 - $4) / 2)) -width 128 -height 64 >wanted
-	offline image 128 64 <large >got
+	written 128 64 <large >got
 	within 1 got wanted
 }
 check "4:3 shrinks to the height" fits 320 240 85 64
@@ -52,20 +47,14 @@ check "one pixel" fits 1 1 64 64
 check "a thread keeps one row" fits 1024 1 128 1
 
 largest() {
-	pbmmake -white 16384 2048 | offline image 128 16 >got
+	pbmmake -white 16384 2048 | written 128 16 >got
 	[ "$(pamsumm -min -brief got)" = 255 ]
 }
 check "the largest image does not overflow" largest
 
-# refused COMPLAINT BYTES
-refused() {
-	printf '%b' "$2" >bad
-	exits 1 offline image 128 64 <bad
-	says "$1"
-}
 check "image: empty" refused 'is empty' ''
-check "image: PNG" refused 'not a PBM, PGM or PPM' '\0211PNG\r\n'
-check "image: PAM" refused 'not a PBM, PGM or PPM' 'P7\nWIDTH 1\n'
+check "image: text" refused 'not a PNG, JPEG, GIF, BMP, XBM, PBM, PGM or PPM' 'hello'
+check "image: PAM" refused 'this is PAM' 'P7\nWIDTH 1\n'
 check "image: UTF-16" refused 'UTF-16' '\0377\0376P\00001\0000'
 check "image: half a header" refused 'cut short in its header' 'P6 3'
 check "image: half the raw pixels" refused 'cut short in its pixels' 'P5 2 2 255\nabc'
@@ -83,9 +72,9 @@ check "image: a 2 in a bitmap" refused 'must be 0 or 1' 'P1 1 1 2'
 check "image: a size that is too small" refused 'more data than one image of 2x1' 'P1 2 1 10 01'
 
 endless() {
-	exits 1 timeout 10 offline image 128 64 </dev/zero
-	exits 1 sh -c '{ echo P6 99999 99999 255 && cat /dev/zero; } | timeout 10 offline image 128 64'
-	exits 1 offline image 128 64 </
+	exits 1 timeout 10 memory-panel 128 64 R1 32 brightest show </dev/zero
+	exits 1 sh -c '{ echo P6 99999 99999 255 && cat /dev/zero; } | timeout 10 memory-panel 128 64 R1 32 brightest show'
+	exits 1 written 128 64 </
 	says 'Is a directory'
 }
 check "endless input and a directory are refused at once" endless
