@@ -102,13 +102,18 @@ bool emu_page_glass_draw(const struct emu_chip *chip, struct emu_picture *pictur
 {
 	u64 inverse = chip->reg[EMU_INVERSE] ? U64_MAX : 0;
 	u64 all_on = chip->reg[EMU_ALL_ON] ? U64_MAX : 0;
+	bool in_order = chip->reg[EMU_SEG_PADS] == chip->config.seg_pads &&
+			!chip->reg[EMU_SCROLLING];
+	int step = chip->config.upright_remap ? -1 : 1;
+	int x, seg = emu_glass_seg(&chip->config, first);
+	u64 driven = chip->scan.driven;
 	bool changed = false;
-	int x;
 
-	for (x = first; x <= last; x++) {
+	for (x = first; x <= last; x++, seg += step) {
+		const u8 *pages = chip->pages.byte[in_order ? seg : seg_of_column(chip, x)];
 		/* The eight pages of a column, read as one word, have RAM line N in bit N. */
-		u64 lines = get_unaligned_le64(chip->pages.byte[seg_of_column(chip, x)]);
-		u64 rows = ((rows_of_lines(chip, lines) ^ inverse) | all_on) & chip->scan.driven;
+		u64 lines = get_unaligned_le64(pages);
+		u64 rows = ((rows_of_lines(chip, lines) ^ inverse) | all_on) & driven;
 
 		changed |= emu_picture_set_column(picture, x, rows);
 	}

@@ -92,11 +92,21 @@ static bool next_page(u16 *reg)
 
 static void store_windowed(struct emu_chip *chip, const u8 *bytes, size_t len)
 {
+	unsigned int segs = chip->config.sheet->segs;
 	u16 *reg = chip->reg;
 
-	while (len--) {
-		reg[EMU_COLUMN] %= chip->config.sheet->segs;
-		store_run(chip, bytes++, 1);
+	while (len) {
+		unsigned int run = 1, column = reg[EMU_COLUMN] % segs;
+
+		if (reg[EMU_MODE] == EMU_HORIZONTAL && column <= reg[EMU_COLUMN_END])
+			run = min3(len, (size_t)segs - column,
+				   (size_t)reg[EMU_COLUMN_END] + 1 - column);
+
+		reg[EMU_COLUMN] = column;
+		store_run(chip, bytes, run);
+		reg[EMU_COLUMN] += run - 1;
+		bytes += run;
+		len -= run;
 
 		if (reg[EMU_MODE] == EMU_HORIZONTAL) {
 			if (next_column(reg))
