@@ -27,13 +27,14 @@ Building:
   help                 Print this list
 
 Installing (Documentation/install.rst):
-  install              Modules, overlays and tool; MODEL= and BUS= also enable a panel
+  install              Modules, overlays and tool. MODEL=, BUS= and PARAMS=a,b=1 also set up
+                       a panel, and SHOW=status, console or nothing says what it shows
   uninstall            Undo that
   install-pmoledctl    Install only the tool, under DESTDIR and PREFIX
   uninstall-pmoledctl  Undo that
 
 Trying and testing, in QEMU (Documentation/testing.rst):
-  demo                 A shell on an emulated panel; takes MODEL=, BUS= and RUN=
+  demo                 A shell on an emulated panel; takes MODEL=, BUS=, PARAMS= and RUN=
   test                 The KUnit suites, and the tests of the system, tool and installer
   test-kunit           Only the KUnit suites
   lint                 All linters

@@ -143,6 +143,7 @@ properties:
     description:
       How the glass is mounted, in degrees counter clockwise. At 90 the top of
       the picture lies along the glass's right edge.
+    enum: [0, 90, 180, 270]
     default: 0
 
   flip-horizontal:

@@ -4,7 +4,11 @@
 
 .PHONY: install uninstall overlays deb
 
-# MODEL, BUS, DESTDIR and PREFIX come through the environment, so no shell parses them.
+# scripts/install/check-variables looks among these for a setting that would be ignored.
+install uninstall demo: export PMOLED_VARIABLES = \
+	$(foreach name,$(.VARIABLES),$(if $(filter command,$(origin $(name))),$(name)))
+
+# MODEL and the other variables come through the environment, so no shell parses them.
 install uninstall deb:
 	@scripts/install/$@
 

@@ -15,6 +15,8 @@ unset MAKEFLAGS MFLAGS MAKELEVEL
 
 DESTDIR=${DESTDIR:-}
 PREFIX=${PREFIX:-/usr/local}
+# U-Boot takes no parameters, so it gets an overlay of this name that is made for the panel.
+panel_overlay=pmoled-panel
 
 say() {
 	printf '%s\n' "$*"
@@ -32,6 +34,19 @@ lower_case() {
 	printf %s "$1" | tr '[:upper:]' '[:lower:]'
 }
 
+# is_among WORD LIST
+is_among() {
+	for known in $2; do
+		[ "$known" != "$1" ] || return 0
+	done
+	return 1
+}
+
+# nearest_names WORD: chooses among the lines of its input, as nearest-names.awk says.
+nearest_names() {
+	WANTED=$1 awk -f "$here/nearest-names.awk"
+}
+
 # Sets $tmp to a directory that is removed when the script ends.
 make_tmp() {
 	tmp=$(mktemp -d)
@@ -43,7 +58,7 @@ has_package() {
 	dpkg-query -Wf '${db:Status-Status}\n' "$1" 2>/dev/null | grep -qx installed
 }
 
-# Runs the checks that installing and uninstalling share, and sets $config to config.txt's path.
+# Runs the checks that installing and uninstalling share, and finds the boot file.
 check_target() {
 	case $PREFIX in
 	/*) ;;
@@ -62,8 +77,17 @@ check_target() {
 			"Remove it first: sudo apt remove pmoled-dkms pmoled-tools"
 	fi
 
+	find_boot_file
+	[ -z "$boot_file" ] || check_writable "${boot_file%/*}"
+}
+
+# Sets $boot_file to the file that lists the overlays, if there is one. On a Raspberry Pi,
+# $config is that file too. U-Boot looks for extlinux.conf before it runs Armbian's script.
+find_boot_file() {
 	config=$("$here/firmware-path" config "$DESTDIR")
-	[ -z "$config" ] || check_writable "${config%/*}"
+	for boot_file in "$config" "$DESTDIR/boot/extlinux/extlinux.conf" "$DESTDIR/boot/armbianEnv.txt" ''; do
+		[ ! -f "$boot_file" ] || break
+	done
 }
 
 # check_writable DIR: if DIR does not exist yet, this checks its nearest parent that does.

@@ -89,13 +89,17 @@ no_headers() {
 		"For a kernel from elsewhere, install its headers as $headers."
 }
 
-install_packages() {
+install_build_tools() {
 	packages=
 	command -v dkms >/dev/null || packages="$packages dkms"
 	command -v dtc >/dev/null || packages="$packages device-tree-compiler"
 	echo '#include <stdio.h>' | cc -E - >/dev/null 2>&1 || packages="$packages gcc libc6-dev"
 	packages=$packages$("$top/tools/pmoledctl/library-flags" --missing)
+	install_packages
+}
 
+# Installs $packages, and the kernel's headers if they are missing.
+install_packages() {
 	if ! command -v apt-get >/dev/null; then
 		[ -e "$headers/Makefile" ] || packages="$packages linux-headers-$release"
 		[ -z "$packages" ] || die "this system lacks, by Debian's names:$packages" "Install them and try again."

@@ -6,10 +6,8 @@
 #include "devicetree.h"
 #include "doctor.h"
 #include "sysfs.h"
-#include "textfile.h"
 
 #define DEVICES		"/sys/bus/{i2c,spi,platform}/devices/*"
-#define OVERLAY_LINE	"dtoverlay=pmoled-"
 #define GENERIC_SUFFIX	"-panel"
 
 /* The list is compiled in, because the driver may be the very thing that is missing. */
@@ -139,51 +137,8 @@ static void examine_node(const char *node)
 	advise_moving_to_pmoled(compatible);
 }
 
-/* The firmware applies os_prefix to overlays only if it finds a README there. */
-static const char *find_overlays(const char *boot)
-{
-	const char *shared = read_attribute(DT_ROOT, "chosen/overlay_prefix"), *own;
-
-	if (!*shared)
-		shared = "overlays/";
-	own = format("%s%s", read_attribute(DT_ROOT, "chosen/os_prefix"), shared);
-
-	return exists(boot, format("%sREADME", own)) ? own : shared;
-}
-
-static bool examine_config(const char *path)
-{
-	const char *boot = dt_parent(path), *overlay;
-	FILE *in = fopen(path, "re");
-	char *text = in ? textfile_read(in, path) : NULL, *line;
-
-	while (text && (line = textfile_next_line(&text))) {
-		line = trim(line);
-		if (!starts_with(line, OVERLAY_LINE))
-			continue;
-
-		overlay = strchr(line, '=') + 1;
-		overlay = format("%s%.*s.dtbo", find_overlays(boot),
-				 (int)strcspn(overlay, ",: \t"), overlay);
-		if (exists(boot, overlay)) {
-			report_problem(path, "'%s' has not taken effect", line);
-			advise("reboot");
-			advise("if the line is in another board's section, move it below an [all]");
-			advise("look for the firmware's complaint in 'sudo vclog -m'");
-		} else {
-			report_problem(path, "%s/%s is missing", boot, overlay);
-			advise("check the name, and run 'sudo make install' in pmoled's source");
-		}
-		return true;
-	}
-
-	return false;
-}
-
 void examine_setup(bool have_panels)
 {
-	const char *config = find_paths("/boot{/firmware,}/config.txt")[0];
-
 	found_any = have_panels;
 	dt_walk(DT_ROOT, examine_node);
 
@@ -196,10 +151,10 @@ void examine_setup(bool have_panels)
 		}
 	}
 
-	if (found_any || (config && examine_config(config)))
+	if (found_any || examine_boot_files())
 		return;
 
 	report_problem("overlay", "nothing tells the kernel of a panel for pmoled");
-	advise("add " OVERLAYS " to config.txt, and reboot");
-	advise("or let 'sudo make install MODEL=... BUS=...' add it");
+	advise("run 'sudo pmoledctl setup', and reboot");
+	advise("or add " OVERLAYS " to config.txt yourself");
 }

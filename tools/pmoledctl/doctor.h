@@ -18,6 +18,8 @@ void advise(const char *fmt, ...) __printf(1, 2);
 unsigned int problem_count(void);
 
 void examine_setup(bool have_panels);
+/* Returns true if the boot files name a panel of ours, which is a problem if there is none. */
+bool examine_boot_files(void);
 void examine_device(const char *dir);
 void examine_panel(const struct panel *panel);
 void examine_cards(const struct panel *panel);

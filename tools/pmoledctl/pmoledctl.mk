@@ -55,8 +55,10 @@ install-pmoledctl: pmoledctl
 	install -m644 -Dt "$$PMOLEDCTL_ROOT/lib/systemd/system" $(pmoledctl-dir)/pmoled-restore@.service
 	install -m644 -D $(pmoledctl-dir)/completion/pmoledctl.bash "$$PMOLEDCTL_ROOT/$(pmoledctl-bash)"
 	install -m644 -D $(pmoledctl-dir)/completion/pmoledctl.zsh "$$PMOLEDCTL_ROOT/$(pmoledctl-zsh)"
+	$(pmoledctl-dir)/../../scripts/install/ship-scripts install "$$PMOLEDCTL_ROOT"
 
 uninstall-pmoledctl:
+	$(pmoledctl-dir)/../../scripts/install/ship-scripts remove "$$PMOLEDCTL_ROOT"
 	rm -f "$$PMOLEDCTL_ROOT/$(pmoledctl-bash)" "$$PMOLEDCTL_ROOT/$(pmoledctl-zsh)"
 	rm -f "$$PMOLEDCTL_ROOT/bin/pmoledctl" \
 		$(patsubst %,"$$PMOLEDCTL_ROOT/share/consolefonts/%",$(notdir $(pmoledctl-fonts))) \
