@@ -46,7 +46,7 @@ Trying and testing, in QEMU (Documentation/testing.rst):
   test-programs        Debian's programs, such as modetest and ffmpeg, on a panel
   test-programs-quick  The same without the slow programs
   soak                 The long forms of the random tests, and fuzzing
-  bench                Measure pmoled beside ssd130x, and fail on a missed target
+  bench                Measure pmoled beside ssd130x and fbtft, and fail on a missed target
   profile              Show where the CPU time of the benchmark's SCENE= goes
   ci-targets           List the targets that .ci/run makes
 
