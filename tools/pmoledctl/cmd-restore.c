@@ -6,6 +6,7 @@
 #include "console.h"
 #include "kept.h"
 #include "runstate.h"
+#include "sysfs.h"
 
 static void warn_if_unused(const char *place, const char *name, const struct panel *panel)
 {
@@ -40,11 +41,31 @@ static bool restore_console(const struct kept *kept, const struct panel *panel)
 	return true;
 }
 
+/* The status page stays for months, so it gets the protection that nobody has set otherwise. */
+static void protect_from_burn_in(struct kept *kept, const struct panel *panel)
+{
+	static const char *const defaults[][2] = {
+		{ "pixel_shift_ms", "60000" },
+		{ "idle_dim_ms", "600000" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(defaults); i++) {
+		const char *name = defaults[i][0];
+
+		if (!kept->changes.value[setting_called(name) - settings] &&
+		    streq(read_attribute(panel->dir, name), "0"))
+			changes_add(&kept->changes, name, defaults[i][1]);
+	}
+}
+
 static bool restore(const struct conffile *conf, const struct panel *panel)
 {
 	struct kept kept;
+	bool good = kept_read(&kept, conf, panel);
 
-	if (!kept_read(&kept, conf, panel) || !changes_apply(&kept.changes, panel))
+	if (kept.show == SHOW_STATUS)
+		protect_from_burn_in(&kept, panel);
+	if (!good || !changes_apply(&kept.changes, panel))
 		return fail("%s: nothing was restored for %s", conf->path, panel->name);
 
 	return restore_console(&kept, panel);

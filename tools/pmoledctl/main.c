@@ -10,6 +10,7 @@
 const struct command *const commands[] = {
 	&list_command,
 	&doctor_command,
+	&status_command,
 	&testcard_command,
 	&text_command,
 	&show_command,

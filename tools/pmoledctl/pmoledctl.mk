@@ -14,6 +14,7 @@ pmoledctl-sources := $(filter-out %/mkfont.c,$(wildcard $(pmoledctl-dir)/*.c))
 pmoledctl-fonts := $(patsubst %,$(PMOLEDCTL_OUT)/pmoled-%.psf,6x8 4x6)
 pmoledctl-built-in-fonts := $(pmoledctl-fonts:.psf=.c) $(pmoledctl-fonts:.psf=_extra.c)
 pmoledctl-rules := $(wildcard $(pmoledctl-dir)/*.rules)
+pmoledctl-services := $(wildcard $(pmoledctl-dir)/*.service)
 pmoledctl-bash := share/bash-completion/completions/pmoledctl
 # Debian's zsh does not search site-functions under /usr.
 pmoledctl-zsh = share/zsh/$(if $(filter /usr,$(PREFIX)),vendor-completions,site-functions)/_pmoledctl
@@ -52,7 +53,7 @@ install-pmoledctl: pmoledctl
 	install -m644 -Dt "$$PMOLEDCTL_ROOT/share/consolefonts" $(pmoledctl-fonts)
 	install -m644 -Dt "$$PMOLEDCTL_ROOT/share/man/man1" $(pmoledctl-dir)/pmoledctl.1
 	install -m644 -Dt "$$PMOLEDCTL_ROOT/lib/udev/rules.d" $(pmoledctl-rules)
-	install -m644 -Dt "$$PMOLEDCTL_ROOT/lib/systemd/system" $(pmoledctl-dir)/pmoled-restore@.service
+	install -m644 -Dt "$$PMOLEDCTL_ROOT/lib/systemd/system" $(pmoledctl-services)
 	install -m644 -D $(pmoledctl-dir)/completion/pmoledctl.bash "$$PMOLEDCTL_ROOT/$(pmoledctl-bash)"
 	install -m644 -D $(pmoledctl-dir)/completion/pmoledctl.zsh "$$PMOLEDCTL_ROOT/$(pmoledctl-zsh)"
 	$(pmoledctl-dir)/../../scripts/install/ship-scripts install "$$PMOLEDCTL_ROOT"
@@ -64,7 +65,7 @@ uninstall-pmoledctl:
 		$(patsubst %,"$$PMOLEDCTL_ROOT/share/consolefonts/%",$(notdir $(pmoledctl-fonts))) \
 		"$$PMOLEDCTL_ROOT/share/man/man1/pmoledctl.1" \
 		$(patsubst %,"$$PMOLEDCTL_ROOT/lib/udev/rules.d/%",$(notdir $(pmoledctl-rules))) \
-		"$$PMOLEDCTL_ROOT/lib/systemd/system/pmoled-restore@.service"
+		$(patsubst %,"$$PMOLEDCTL_ROOT/lib/systemd/system/%",$(notdir $(pmoledctl-services)))
 
 clean-pmoledctl:
 	rm -f $(addprefix $(PMOLEDCTL_OUT)/,pmoledctl mkfont pmoled-*.psf pmoled-*.c)

@@ -72,6 +72,7 @@ install_and_uninstall() {
 	cmp installed - <<-END
 		./bin/pmoledctl
 		./lib/systemd/system/pmoled-restore@.service
+		./lib/systemd/system/pmoled-status@.service
 		./lib/udev/rules.d/90-pmoled-console.rules
 		./lib/udev/rules.d/90-pmoled-off.rules
 		./lib/udev/rules.d/90-pmoled-restore.rules
