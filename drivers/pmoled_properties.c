@@ -108,8 +108,12 @@ static void pmoled_read_segments(struct pmoled_reader *reader, struct pmoled_con
 	config->segments_per_pixel = 1;
 	if (pmoled_property_applies(reader, name, controller->can_pair_segments))
 		config->segments_per_pixel =
-			pmoled_property_range(reader, name, glass->paired_segments ? 2 : 1, 1,
-					      min(controller->columns / glass->width, 2));
+			pmoled_property_range(reader, name, glass->paired_segments ? 2 : 1, 1, 2);
+	if (pmoled_segments(config, glass) > controller->columns) {
+		pmoled_property_reject(reader, "%s is 2, must be 1 on glass wider than %u", name,
+				       controller->columns / 2);
+		config->segments_per_pixel = 1;
+	}
 
 	spare = controller->columns - pmoled_segments(config, glass);
 	first = glass->starts_at_column_0 ? 0 : glass->column_offset ?: spare / 2;
