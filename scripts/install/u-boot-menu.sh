@@ -14,7 +14,7 @@ overlay_directory() (
 	done
 	# If /boot is a partition, U-Boot's paths start there.
 	[ "$(stat -c %d /)" = "$(stat -c %d /boot)" ] || partition=/boot
-	realpath -m "${partition:-}/${U_BOOT_FDT_OVERLAYS_DIR:-/boot/dtbo}"
+	say "${partition:-}/${U_BOOT_FDT_OVERLAYS_DIR:-/boot/dtbo}"
 )
 
 add_to_menu() {
@@ -22,7 +22,14 @@ add_to_menu() {
 		"Install without MODEL, and run 'sudo pmoledctl setup' on the board."
 	grep -qE '^[[:space:]]*fdt(dir)?[[:space:]]' "$boot_file" ||
 		die "$boot_file names no device tree, so U-Boot would apply no overlay" "Set U_BOOT_FDT in /etc/default/u-boot."
-	path=$(overlay_directory)/$panel_overlay.dtbo
+	directory=$(overlay_directory)
+	[ -n "$directory" ] || die "u-boot-update is switched off" "Set U_BOOT_UPDATE=true in /etc/default/u-boot."
+	# Since Debian 13, a directory for one kernel takes the place of the common one.
+	if [ -d "$directory$(uname -r)" ]; then
+		directory=$directory$(uname -r)
+		say "Warning: each kernel has its own overlays here. Set the panel up again after a kernel update."
+	fi
+	path=$(realpath -m "$directory")/$panel_overlay.dtbo
 	put_overlay "$path"
 	[ -z "$dry_run" ] || { say "Would write $fragment, and run u-boot-update" && return; }
 
@@ -43,7 +50,8 @@ add_to_menu() {
 
 remove_from_menu() {
 	[ -e "$fragment" ] || return 0
-	remove_overlay "$DESTDIR$(sed -n "s|^# \(/.*/$panel_overlay.dtbo\)\$|\1|p" "$fragment" | grep . || echo "/$panel_overlay.dtbo")"
+	path=$(sed -n "s|^# \(/.*/$panel_overlay.dtbo\)\$|\1|p" "$fragment")
+	[ -z "$path" ] || remove_overlay "$DESTDIR$path"
 	[ -z "$dry_run" ] || { say "Would remove $fragment, and run u-boot-update" && return; }
 	rm "$fragment"
 	rmdir "${fragment%/*}" "${fragment%/*/*}" 2>/dev/null || :
