@@ -13,6 +13,9 @@
 {
 	match($0, /^ */)
 	indent = RLENGTH
+	# A long list goes on in the following lines.
+	while (/enum: \[[^]]*$/ && (getline more) > 0)
+		$0 = $0 more
 }
 
 /^[a-zA-Z]/ { applies = $1 == "properties:"; property_indent = 2; property = "" }
