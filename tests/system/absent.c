@@ -19,7 +19,7 @@ static void check_absent_then_replug(struct panel *panel)
 	panel_fault(panel, "replug");
 	note("lit %ld ms after it was plugged in", glass_await(panel, RECOVERY_MS));
 	sleep_ms(RECOVERY_MS);
-	panel_check_state(panel, "contrast", 66);
+	contrast_check(panel, 66);
 	panel_check_attribute(panel, "health", "ok");
 	klog_expect(1, "the panel works again");
 	/*
@@ -63,6 +63,21 @@ static void noticed_by_resync(struct panel *panel)
 	glass_await(panel, RECOVERY_MS);
 }
 
+/* SPI has no acknowledge, so the driver sees nothing of this. */
+static void returns_with_resync(struct panel *panel)
+{
+	draw_noise(panel);
+	panel_set(panel, "resync_ms", 5000);
+	panel_fault(panel, "unplug");
+	panel_set_brightness(panel, 66);
+	draw_unchecked(panel);
+	sleep_ms(7000);
+	panel_fault(panel, "replug");
+	glass_await(panel, 5000 + RECOVERY_MS);
+	contrast_check(panel, 66);
+	panel_check_attribute(panel, "health", "ok");
+}
+
 static void unbound_while_absent(struct panel *panel)
 {
 	panel_fault(panel, "unplug");
@@ -83,6 +98,13 @@ void absent_tests(void)
 		/* The two cases swap supplies from one controller to the next, to cover both. */
 		bool odd = module->controller % 2;
 
+		if (!is_in_run(module->controller, BIT(SH1107) | BIT(SSD1327) | BIT(SSD1351)))
+			continue;
+		if (!module_has_bus(module, I2C)) {
+			lit_case(returns_with_resync, SETUP(module, SPI, .supply = supplies[odd]),
+				 "the resync brings back a panel that was unplugged");
+			continue;
+		}
 		wired_case(absent_at_probe, SETUP(module, .supply = supplies[odd]),
 			   "the panel is missing at probe");
 		lit_case(unplugged_later, SETUP(module, .supply = supplies[!odd]),

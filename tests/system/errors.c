@@ -95,10 +95,62 @@ static bool fail_once(struct panel *panel, const struct sequence *sequence, int 
 	return failed;
 }
 
+/*
+ * Makes transfer @nth of the update of @area fail after @bytes. Returns false if it has
+ * fewer transfers.
+ */
+static bool fail_in_area(struct panel *panel, struct rect area, int nth, int bytes)
+{
+	long resyncs = panel_counter(panel, "resyncs");
+	bool failed;
+
+	step("transfer %d for %dx%d pixels fails after %d bytes", nth, area.width, area.height,
+	     bytes);
+	panel_clear_stats(panel);
+	panel_fault(panel, "fail %d %d", nth, bytes);
+	picture_invert(&panel->picture, area);
+	fbdev_write(&panel->fb, &panel->picture);
+	/* The retry must put each byte in its place, and not leave that to the resync. */
+	glass_await(panel, SETTLE_MS);
+	check_equal(panel_counter(panel, "resyncs"), resyncs, "resyncs so far");
+	panel_fault(panel, "clear");
+	failed = panel_stat(panel, "failed");
+	sleep_ms(RECOVERY_MS);
+	glass_check(panel);
+	panel_check_violations(panel);
+	return failed;
+}
+
+/*
+ * A transfer can end between a command and its arguments, between the two bytes of a
+ * pixel or column, or at the end of a window's row. An area of two short rows has them all.
+ */
+static void survives_failure_at_each_byte(struct panel *panel)
+{
+	struct rect area = { 3, 7, effort(2, 7), effort(2, 3) };
+	struct registers healthy;
+	int failures = 0;
+
+	draw_noise(panel);
+	registers_read(panel, &healthy);
+	for (int nth = 1, bytes = 0; fail_in_area(panel, area, nth, bytes); failures++) {
+		/* Go on to the next transfer once the whole of this one has gone through. */
+		if (panel_stat(panel, "failed_after") < bytes++) {
+			nth++;
+			bytes = 0;
+		}
+	}
+	await_recovery(panel, &healthy);
+	check(failures > ram_bytes(panel, area.width * area.height), "only %d failures", failures);
+	check_equal(panel_counter(panel, "errors"), failures, "the driver's count of errors");
+	note("%d failures", failures);
+}
+
 /* Every command byte of a transfer is among its first COMMAND_BYTES bytes. */
 #define COMMAND_BYTES 48
 
-static void survives_each_failure(struct panel *panel)
+/* A transfer in every @stride fails, on average. */
+static void survives_failures(struct panel *panel, int stride)
 {
 	int failures = 0;
 
@@ -106,7 +158,7 @@ static void survives_each_failure(struct panel *panel)
 	for_each(sequence, sequences) {
 		bool reached = true;
 
-		for (int nth = 1; reached; nth++) {
+		for (int nth = 1; reached; nth += 1 + random_below(2 * stride - 1)) {
 			/* A quick run tries one random length. The soak tries each one. */
 			int first = effort(random_below(12), 0);
 			int last = effort(first, COMMAND_BYTES);
@@ -123,6 +175,16 @@ static void survives_each_failure(struct panel *panel)
 	}
 	check_equal(panel_counter(panel, "errors"), failures, "the driver's count of errors");
 	note("%d failures", failures);
+}
+
+static void survives_each_failure(struct panel *panel)
+{
+	survives_failures(panel, 1);
+}
+
+static void survives_some_failures(struct panel *panel)
+{
+	survives_failures(panel, 6);
 }
 
 /*
@@ -248,21 +310,48 @@ static void blanks_once_bus_is_back(struct panel *panel)
 	glass_check(panel);
 }
 
+/*
+ * Of the later controllers, a quick run fails some transfers on those in the mask @sampled,
+ * and each byte of an update on those in @bytewise.
+ */
+static void failure_cases(const struct setup *setup, unsigned int sampled, unsigned int bytewise)
+{
+	enum controller_id id = setup->module->controller;
+	struct setup strip = *setup;
+
+	if (!module_has_bus(setup->module, setup->bus))
+		return;
+	if (id < SSD1305) {
+		lit_case(survives_each_failure, setup, "each transfer fails in turn");
+		return;
+	}
+
+	/* Each failure is followed by a resync, which is shorter on a narrow glass. */
+	strip.width = 12;
+	if (effort(false, true))
+		lit_case(survives_each_failure, &strip, "each transfer fails in turn");
+	else if (is_in_run(id, sampled))
+		lit_case(survives_some_failures, &strip, "some transfers fail in turn");
+	if (is_in_run(id, bytewise))
+		lit_case(survives_failure_at_each_byte, &strip, "an update fails at each byte");
+}
+
 /* These two are separate topics, because their soak runs take the longest of all. */
 void errors_i2c_tests(void)
 {
 	for_each(module, per_controller)
-		lit_case(survives_each_failure, SETUP(*module), "each transfer fails in turn");
+		failure_cases(SETUP(*module), BIT(SSD1305) | BIT(SSD1327),
+			      BIT(SH1107) | BIT(SSD1327) | BIT(SH1122));
 }
 
 void errors_spi_tests(void)
 {
 	for_each(module, per_controller)
-		lit_case(survives_each_failure,
-			 SETUP(*module, SPI, .supply = switched_supply(*module)),
-			 "each transfer fails in turn");
-	lit_case(survives_each_failure, SETUP(&models[DEP], SPI_3WIRE),
-		 "each transfer fails in turn");
+		failure_cases(SETUP(*module, SPI, .supply = switched_supply(*module)),
+			      BIT(SSD1325) | BIT(SSD1331),
+			      BIT(SSD1322) | BIT(SSD1351) | BIT(SSD1331));
+	failure_cases(SETUP(&models[DEP], SPI_3WIRE), 0, 0);
+	failure_cases(SETUP(per_controller[SSD1351], SPI_3WIRE), 0, 0);
 }
 
 void errors_tests(void)
@@ -273,14 +362,18 @@ void errors_tests(void)
 		const struct module *module = *each;
 		/* The remainders only spread the buses and supplies over the controllers. */
 		enum supply supply = module->controller % 3 ? ALWAYS_ON : switched_supply(module);
-		enum bus bus = module->controller % 2 ? SPI : I2C;
+		enum bus bus = module->controller % 2 ? SPI : bus_or_spi(module, I2C);
 
-		lit_case(progresses_on_flaky_bus, SETUP(module, bus, .supply = supply),
-			 "one transfer in five fails");
+		if (is_in_run(module->controller, BIT(SH1107) | BIT(SSD1327) | BIT(SSD1322)))
+			lit_case(progresses_on_flaky_bus, SETUP(module, bus, .supply = supply),
+				 "one transfer in five fails");
 	}
 	lit_case(recovers_from_dead_bus, SETUP(&models[WISEVISION]),
 		 "the bus is down for a minute");
 	lit_case(recovers_from_dead_bus, SETUP(&models[ALLVISION], SPI, .supply = SWITCHED_VCC),
+		 "the bus is down for a minute");
+	lit_case(recovers_from_dead_bus,
+		 SETUP(per_controller[SSD1351], SPI, .supply = SWITCHED_VCC),
 		 "the bus is down for a minute");
 	lit_case(keeps_kms_client_running, SETUP(small),
 		 "flip events come while the bus is down");

@@ -9,25 +9,11 @@ struct glass {
 };
 
 static const struct glass glasses[] = {
-	{ "size selects a preset", { .module = &breakouts[SSD1306_128X32] } },
-	{ "size selects a preset", { .module = &breakouts[SSD1306_72X40] } },
-	{ "size selects a preset", { .module = &breakouts[SSD1306_64X48] } },
 	{
 		"size selects a preset",
 		{ &generics[SH1106], .width = 72, .height = 40, .emu_keys = "column=30 com=12" }
 	},
 	{ "size selects a preset", { &generics[SH1106], .height = 32, .emu_keys = "com=16" } },
-	{
-		"size selects a preset",
-		{
-			&generics[SSD1306], .width = 96, .height = 16,
-			.emu_keys = "column=0 com-pads=sequential"
-		}
-	},
-	{
-		"size selects a preset",
-		{ &generics[SSD1306], .width = 64, .height = 32, .emu_keys = "column=32" }
-	},
 	{
 		"size selects a preset",
 		{ &generics[SSD1315], .height = 32, .emu_keys = "com-pads=sequential" }
@@ -62,6 +48,31 @@ static const struct glass glasses[] = {
 		}
 	},
 	{ "a model's height is overridden", { &models[WISEVISION], .height = 48 } },
+	{
+		"upright glass that is off centre",
+		{
+			&generics[SH1107], .width = 27, .height = 45, .emu_keys = "column=9 com=6",
+			.properties = "pmoled,column-offset = <9>; pmoled,first-com = <6>;"
+		}
+	},
+	{
+		"glass as tall as RAM",
+		{ &generics[SSD1325], SPI, .height = 80, .emu_keys = "com=0",
+		  .properties = "pmoled,first-com = <0>;" }
+	},
+	{
+		"256x128 glass",
+		{ &generics[SSD1322], SPI, .height = 128, .emu_keys = "com-pads=sequential",
+		  .properties = "pmoled,com-pads = \"sequential\";" }
+	},
+	{
+		"two segments a pixel",
+		{
+			&generics[SSD1322], SPI, .width = 50, .height = 20,
+			.emu_keys = "column=8 segments-per-pixel=2",
+			.properties = "pmoled,column-offset = <8>; pmoled,segments-per-pixel = <2>;"
+		}
+	},
 };
 
 static const char *const com_pads[] = {
@@ -120,7 +131,7 @@ static void name_gives_size(const void *arg)
 	write_text("0x3c", "/sys/bus/i2c/devices/i2c-1/delete_device");
 }
 
-static void com_pads_case(enum controller_id controller, const char *order)
+static void com_pads_case(const struct module *module, const char *order)
 {
 	char keys[40], source[60], title[40];
 
@@ -128,7 +139,7 @@ static void com_pads_case(enum controller_id controller, const char *order)
 	sprintf(source, "pmoled,com-pads = \"%s\";", order);
 	sprintf(title, "%s COM pads", order);
 	lit_case(shows_every_pixel,
-		 SETUP(&generics[controller], .emu_keys = keys, .properties = source), title);
+		 USUAL_SETUP(module, .emu_keys = keys, .properties = source), title);
 }
 
 void geometry_tests(void)
@@ -138,9 +149,16 @@ void geometry_tests(void)
 	for_each(guess, guesses)
 		test_case(logs_what_it_guesses, guess, "guesses are logged (%s)",
 			  setup_title(&guess->setup));
-	for_each(module, breakouts)
-		test_case(name_gives_size, module, "new_device takes %s", module->name);
+	for_each(module, breakouts) {
+		lit_case(shows_every_pixel, USUAL_SETUP(module), "size selects a preset");
+		if (module_has_bus(module, I2C))
+			test_case(name_gives_size, module, "new_device takes %s", module->name);
+	}
 	for_each(order, com_pads)
-		com_pads_case(SSD1315, *order);
-	com_pads_case(SH1106, "sequential");
+		com_pads_case(&generics[SSD1315], *order);
+	com_pads_case(&generics[SH1106], "sequential");
+	com_pads_case(per_controller[SSD1327], "sequential");
+	com_pads_case(per_controller[SSD1322], "alternate");
+	com_pads_case(per_controller[SSD1351], "sequential");
+	com_pads_case(per_controller[SSD1331], "alternate-swapped");
 }

@@ -14,14 +14,14 @@
 static void check_awake(struct panel *panel, int brightness)
 {
 	glass_check(panel);
-	panel_check_state(panel, "contrast", brightness);
+	contrast_check(panel, brightness);
 	panel_check_attribute(panel, "panel_state", "on");
 }
 
 static void check_dimmed(struct panel *panel, int brightness)
 {
 	panel_check_state(panel, "lit", 1);
-	panel_check_state(panel, "contrast", brightness / 4);
+	contrast_check(panel, brightness / 4);
 	panel_check_attribute(panel, "panel_state", "dimmed");
 	check_equal(panel_backlight(panel, "brightness"), brightness, "the user's brightness");
 }
@@ -258,5 +258,17 @@ void idle_tests(void)
 	lit_case(shifts_picture, SETUP(&models[WISEVISION]), title);
 	lit_case(shifts_inverted_picture, SETUP(&models[HICENDA], .orientation.rotation = 90),
 		 title);
+	for (enum controller_id id = SSD1305; id < NUM_CONTROLLERS; id++) {
+		const struct module *module = per_controller[id];
+
+		/* The remainders only spread the supplies and inversion over the controllers. */
+		if (is_in_run(id, BIT(SSD1325) | BIT(SSD1351)))
+			lit_case(counts_from_last_change,
+				 USUAL_SETUP(module, .supply = id % 2 ? SWITCHED_VCC : ALWAYS_ON),
+				 "dims and sleeps after the last real change");
+		if (is_in_run(id, BIT(SH1107) | BIT(SSD1325) | BIT(SSD1322) | BIT(SSD1331)))
+			lit_case(id % 2 ? shifts_inverted_picture : shifts_picture,
+				 USUAL_SETUP(module), title);
+	}
 	lit_case(shift_is_not_activity, small, "pixel shift does not keep the panel awake");
 }

@@ -3,8 +3,8 @@
  * Usage: systest TOPIC...
  *
  * The part of the system tests that runs in the guest. In the environment, CASE picks
- * the cases whose title contains that text, SEED changes the random numbers, and SOAK
- * makes the long cases longer.
+ * the cases whose title contains that text, or one of several with | between them. SEED
+ * changes the random numbers, and SOAK makes the long cases longer.
  */
 #include <string.h>
 
@@ -43,6 +43,7 @@ static const struct topic topics[] = {
 	{ "scrolling", scrolling_tests },
 	{ "settings", settings_tests },
 	{ "several", several_tests },
+	{ "shades", shades_tests },
 	{ "stress", stress_tests },
 	{ "suspend", suspend_tests },
 	{ "timing", timing_tests },

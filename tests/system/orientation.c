@@ -14,7 +14,7 @@ static void scroll(struct panel *panel, int lines)
 
 	picture_scroll(&panel->picture, turned ? lines : 0, turned ? 0 : lines);
 	draw_counted(panel);
-	if (controllers[panel->setup.module->controller].hardware_scroll)
+	if (module_chip(panel->setup.module)->hardware_scroll)
 		panel_check_stat(panel, "scrolls", 1, 1);
 }
 
@@ -78,4 +78,15 @@ void orientation_tests(void)
 			lit_case(is_upright, SETUP(model, .orientation = orientation_of(i ^ flips)),
 				 "the module's own glass");
 	}
+
+	/*
+	 * Each of the later controllers gets one orientation that lies along the rows and
+	 * one across them, which makes all 16 among them. The first is also turned over.
+	 */
+	for (enum controller_id id = SSD1305; id < NUM_CONTROLLERS; id++)
+		for (int i = 0; i < effort(2, 16); i++)
+			lit_case(i % 2 ? is_upright : turns_upside_down,
+				 USUAL_SETUP(per_controller[id], .properties = SLOW_SPI,
+					     .orientation = orientation_of((2 * id + i) % 16)),
+				 i % 2 ? "off-centre glass" : "upside_down adds half a turn");
 }

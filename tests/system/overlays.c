@@ -56,7 +56,7 @@ static void check_identity(struct panel *panel)
 	const struct module *module = panel->setup.module;
 
 	panel_check_attribute(panel, "model", module_compatible(module));
-	panel_check_attribute(panel, "controller", controllers[module->controller].name);
+	panel_check_attribute(panel, "controller", module_chip(module)->name);
 	panel_check_attribute(panel, "bus", buses[panel->setup.bus].sysfs_name);
 	panel_check_attribute(panel, "health", "ok");
 }
@@ -147,7 +147,7 @@ static void takes_over_at_odd_pitch(const void *arg)
 
 static void breakout_case(const struct module *module, enum bus bus)
 {
-	struct overlay_case overlay = { .setup = { .module = module, .bus = bus } };
+	struct overlay_case overlay = { .setup = { module, .bus = bus_or_spi(module, bus) } };
 
 	test_case(use_breakout, &overlay, "%s", setup_title(&overlay.setup));
 }
@@ -159,7 +159,7 @@ void overlays_tests(void)
 			struct overlay_case overlay = { .setup = { .module = model, .bus = bus } };
 			const char *title = setup_title(&overlay.setup);
 
-			if (model->missing_buses & BIT(bus))
+			if (!module_has_bus(model, bus))
 				continue;
 			test_case(use_in_every_way, &overlay, "%s, usual supply", title);
 			overlay.switched_vcc = true;
@@ -169,7 +169,8 @@ void overlays_tests(void)
 	for_each(module, generics)
 		breakout_case(module, (module - generics) % 2 ? SPI : I2C);
 	for_each(module, breakouts)
-		breakout_case(module, I2C);
+		if (is_in_run(module->controller, BIT(SH1107) | BIT(SSD1322)))
+			breakout_case(module, I2C);
 	test_case(takes_over_at_odd_pitch, &(int){ 16 }, "the console starts at 16 bpp, 101 wide");
 	test_case(takes_over_at_odd_pitch, &(int){ 1 }, "the console starts at 1 bpp, 101 wide");
 }

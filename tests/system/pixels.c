@@ -3,10 +3,6 @@
 #include "lib/cases.h"
 #include "topics.h"
 
-static const __u32 kms_formats[] = {
-	DRM_FORMAT_XRGB8888, DRM_FORMAT_ARGB8888, DRM_FORMAT_RGB565, DRM_FORMAT_R8, DRM_FORMAT_R1,
-};
-
 static void takes_each_format(struct panel *panel)
 {
 	struct kms_buffer buffer;

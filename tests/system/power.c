@@ -93,20 +93,20 @@ static void uses_maker_values(const void *arg)
 	blank_and_come_back(panel);
 }
 
-/* Contrast 0 gives the segments no current, except on the SSD1309. */
 static void check_dimmest(struct panel *panel)
 {
 	glass_check(panel);
-	panel_check_state(panel, "contrast", panel->setup.module->controller == SSD1309 ? 0 : 1);
+	contrast_check(panel, 0);
 }
 
 static void sets_brightness(struct panel *panel)
 {
 	check_equal(panel_backlight(panel, "max_brightness"), 255, "max_brightness");
 	draw_noise(panel);
-	for (int brightness = 255; brightness > 0; brightness -= 127) {
+	for (int brightness = 255; brightness > 0; brightness -= effort(127, 1)) {
+		step("brightness %d", brightness);
 		panel_set_brightness(panel, brightness);
-		panel_check_state(panel, "contrast", brightness);
+		contrast_check(panel, brightness);
 	}
 
 	step("brightness 0");
@@ -123,7 +123,7 @@ static void sets_brightness(struct panel *panel)
 	panel_set_brightness(panel, 99);
 	panel_check_off(panel);
 	fbdev_blank(&panel->fb, false);
-	panel_check_state(panel, "contrast", 99);
+	contrast_check(panel, 99);
 	glass_check(panel);
 }
 
@@ -137,9 +137,8 @@ static void takes_over_used_chip(struct panel *panel)
 
 	registers_read(panel, &wanted);
 	panel_unbind(panel);
-	for_each(reg, chip_registers)
-		if (module_has(panel->setup.module, reg->needs))
-			panel_fault(panel, "upset register %s", reg->name);
+	for (int i = 0; i < wanted.count; i++)
+		registers_upset(panel, wanted.each[i].name);
 	panel_fault(panel, "upset ram");
 	panel_fault(panel, "upset pending");
 	panel_light(panel);
@@ -210,6 +209,8 @@ static const struct setup slow_resets[] = {
 	{ &models[ALLVISION], SPI, .supply = SWITCHED_PUMP, .emu_keys = "power-on-reset=200" },
 	{ &generics[SSD1306], SPI, .reset_line = 60, .emu_keys = "reset-rc=100" },
 	{ &models[WISEVISION], I2C, .supply = SWITCHED_VCC, .emu_keys = "reset-rc=100" },
+	{ &breakouts[SH1107_128X64], I2C, .emu_keys = "power-on-reset=200" },
+	{ &generics[SSD1331], SPI, .supply = SWITCHED_VCC, .emu_keys = "reset-rc=100" },
 };
 
 /* The emulator records a violation if display data comes too soon after display-on. */
@@ -264,6 +265,8 @@ static void warns_of_reset_polarity(struct panel *panel)
 
 void power_tests(void)
 {
+	static const enum controller_id with_vcc_switch[] = { SSD1322, SSD1327, SSD1351 };
+
 	for_each(values, maker_values)
 		test_case(uses_maker_values, values, "the maker's values (%s)",
 			  setup_title(SETUP(&models[values->model], .supply = values->supply)));
@@ -271,10 +274,15 @@ void power_tests(void)
 		lit_case(blank_and_come_back, SETUP(module, SPI, .supply = switched_supply(module)),
 			 "blanking powers down and back");
 	for_each(module, per_controller) {
-		lit_case(sets_brightness, SETUP(*module),
-			 "the backlight sets the contrast");
-		lit_case(takes_over_used_chip, SETUP(*module), "probe assumes nothing of the chip");
+		lit_case(sets_brightness, USUAL_SETUP(*module), "the backlight sets the contrast");
+		if (is_in_run((*module)->controller,
+			      BIT(SSD1305) | BIT(SSD1325) | BIT(SH1122) | BIT(SSD1351)))
+			lit_case(takes_over_used_chip, USUAL_SETUP(*module),
+				 "probe assumes nothing of the chip");
 	}
+	for_each(id, with_vcc_switch)
+		lit_case(blank_and_come_back, SETUP(per_controller[*id], SPI, GPIO_SWITCHES_VCC),
+			 "the chip's own GPIO switches VCC");
 	for_each(setup, slow_resets)
 		test_case(waits_for_slow_reset, setup, "a board with %s (%s)", setup->emu_keys,
 			  setup_title(setup));

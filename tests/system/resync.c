@@ -11,8 +11,28 @@
 /* The clocks of a 400 kHz bus in that time. */
 #define CLOCKS_PER_PERIOD (400 * DEFAULT_PERIOD_MS)
 
-/* The emulator's default, and the commands for contrast, multiplex ratio and display offset. */
-static const char *const pending_opcodes[] = { "", "0x81", "0xa8", "0xd3" };
+/*
+ * The commands that are left waiting for their arguments: those for the contrast, the rows,
+ * the address and the lock, and the ones with the most arguments. The soak tries them all.
+ */
+#define SOLOMON_PENDING "\x81\xa8\xd3\x26\x29"
+
+static const char *const pending_opcodes[NUM_CONTROLLERS] = {
+	[SSD1306] = SOLOMON_PENDING,
+	[SSD1309] = SOLOMON_PENDING,
+	[SSD1315] = SOLOMON_PENDING,
+	[ST7315]  = SOLOMON_PENDING,
+	[SH1106]  = "\x81\xa8\xd3",
+	[CH1115]  = "\x81\xa8\xd3\x26",
+	[SSD1305] = SOLOMON_PENDING "\x91",
+	[SH1107]  = "\x81\xa8\xd3\xdc",
+	[SSD1327] = "\x81\xa8\x15\xa0\xfd\x26\xb8",
+	[SSD1325] = "\x81\xa8\x15\xa0\x25\xb8",
+	[SSD1322] = "\xc1\xca\x15\xa0\xfd\xb8",
+	[SH1122]  = "\x81\xa8\xd3\xb0",
+	[SSD1351] = "\xc1\xca\x15\xa0\xfd\xb8",
+	[SSD1331] = "\x81\xa8\x15\xa0\xfd\x8a\x22\xb8",
+};
 
 static void scroll_a_little(struct panel *panel)
 {
@@ -20,13 +40,13 @@ static void scroll_a_little(struct panel *panel)
 	draw(panel);
 }
 
-static void check_repair(struct panel *panel, const struct registers *healthy, const char *upset,
-			 const char *detail)
+/* @upset names the register that has been changed, or says what else has happened. */
+static void check_repair(struct panel *panel, const struct registers *healthy, const char *upset)
 {
 	long resyncs = panel_counter(panel, "resyncs");
+	bool needs_pump = !strcmp(upset, "pump") && panel_state(panel, "vbat");
 
-	step("upset %s %s", upset, detail);
-	panel_fault(panel, "upset %s %s", upset, detail);
+	step("upset %s", upset);
 	/* After a whole period has passed, one resync is due at once and the next much later. */
 	sleep_ms(PERIOD_MS);
 	panel_set(panel, "resync_ms", PERIOD_MS);
@@ -34,7 +54,7 @@ static void check_repair(struct panel *panel, const struct registers *healthy, c
 	panel_set(panel, "resync_ms", 0);
 	check_equal(panel_counter(panel, "resyncs") - resyncs, 1, "resyncs");
 	/* Without its pump the glass is dark, and some chips cannot start it while lit. */
-	if (strcmp(detail, "pump") || !module_has(panel->setup.module, ANALOG_NEEDS_OFF))
+	if (!needs_pump || !module_has(panel->setup.module, ANALOG_NEEDS_OFF))
 		glass_check(panel);
 	if (registers_need_blank(panel, healthy)) {
 		fbdev_blank(&panel->fb, true);
@@ -46,6 +66,27 @@ static void check_repair(struct panel *panel, const struct registers *healthy, c
 	registers_check(panel, healthy);
 }
 
+static void upset_and_check(struct panel *panel, const struct registers *healthy, const char *upset)
+{
+	panel_fault(panel, "upset %s", upset);
+	check_repair(panel, healthy, upset);
+}
+
+static void repairs_pending_commands(struct panel *panel, const struct registers *healthy)
+{
+	for (int opcode = 1; opcode <= 0xff; opcode++) {
+		bool listed = strchr(pending_opcodes[panel->setup.module->controller], opcode);
+		char upset[24];
+
+		sprintf(upset, "pending %#x", opcode);
+		if (listed)
+			upset_and_check(panel, healthy, upset);
+		else if (effort(false, panel->picture.format != MONO) &&
+			 !try_write(formatted("upset %s", upset), "%s/fault", panel->emulator))
+			check_repair(panel, healthy, upset);
+	}
+}
+
 static void repairs_every_upset(struct panel *panel)
 {
 	const struct module *module = panel->setup.module;
@@ -54,25 +95,19 @@ static void repairs_every_upset(struct panel *panel)
 	draw_noise(panel);
 	registers_read(panel, &healthy);
 	if (module_has(module, ADDRESS_MODES)) {
-		check_repair(panel, &healthy, "register", "scroll_top");
-		check_repair(panel, &healthy, "register", "scroll_rows");
+		upset_and_check(panel, &healthy, "register scroll_top");
+		upset_and_check(panel, &healthy, "register scroll_rows");
 	}
 	scroll_a_little(panel);
 
-	for_each(reg, chip_registers)
-		if (module_has(module, reg->needs))
-			check_repair(panel, &healthy, "register", reg->name);
-	for_each(opcode, pending_opcodes)
-		check_repair(panel, &healthy, "pending", *opcode);
-	if (module_has(module, SCROLL)) {
-		check_repair(panel, &healthy, "scroll", "");
-		/* 26 and 29 are the commands with the most arguments. */
-		check_repair(panel, &healthy, "pending", "0x26");
-		if (module_has(module, ADDRESS_MODES))
-			check_repair(panel, &healthy, "pending", "0x29");
-	}
-	check_repair(panel, &healthy, "ram", "");
-	check_repair(panel, &healthy, "brownout", "");
+	for (int i = 0; i < healthy.count; i++)
+		if (registers_upset(panel, healthy.each[i].name))
+			check_repair(panel, &healthy, healthy.each[i].name);
+	repairs_pending_commands(panel, &healthy);
+	if (module_has(module, SCROLL))
+		upset_and_check(panel, &healthy, "scroll");
+	upset_and_check(panel, &healthy, "ram");
+	upset_and_check(panel, &healthy, "brownout");
 
 	step("scrolling afterwards");
 	picture_scroll(&panel->picture, 0, 9);
@@ -83,7 +118,7 @@ static void repairs_every_upset(struct panel *panel)
 static void is_invisible_and_cheap(struct panel *panel)
 {
 	int periods = 4;
-	long clocks, resyncs;
+	long clocks, line, most, resyncs;
 
 	check_equal(panel_try_bind(panel), 0, "the probe's errno");
 	panel_open(panel);
@@ -101,9 +136,14 @@ static void is_invisible_and_cheap(struct panel *panel)
 	clocks = panel_stat(panel, "clocks") / periods;
 	note("a resync takes %ld clocks, %.3f%% of a 400 kHz bus", clocks,
 	     100.0 * clocks / CLOCKS_PER_PERIOD);
-	/* It must send the whole picture, at 9 clocks a byte, in at most 0.2% of the bus's time. */
-	check_range(clocks, 9 * panel->picture.width * panel->picture.height / 8,
-		    CLOCKS_PER_PERIOD / 500, "clocks");
+	/*
+	 * It must send the whole picture. A monochrome one may take 0.2% of the bus's time.
+	 * The others may take their part of every line of RAM, and a tenth more.
+	 */
+	line = bus_clocks(panel, ram_bytes(panel, panel->picture.width));
+	most = line * module_chip(panel->setup.module)->lines * 11 / 10;
+	check_range(clocks, line * panel->picture.height,
+		    panel->picture.format == MONO ? CLOCKS_PER_PERIOD / 500 : most, "clocks");
 }
 
 static void check_resync_invisible(struct panel *panel)
@@ -176,15 +216,28 @@ static void leaves_blanked_panel_dark(struct panel *panel)
 void resync_tests(void)
 {
 	for_each(each, per_controller) {
-		lit_case(repairs_every_upset, SETUP(*each), "every upset is repaired");
-		wired_case(is_invisible_and_cheap, SETUP(*each), "no blink, and little traffic");
+		enum controller_id id = (*each)->controller;
+
+		/* In a quick run, power.c upsets the registers of the other four. */
+		if (!is_in_run(id, BIT(SH1107) | BIT(SSD1327) | BIT(SSD1322) | BIT(SSD1331)))
+			continue;
+		/* A later controller's resync is shorter on a narrow glass. */
+		lit_case(repairs_every_upset, USUAL_SETUP(*each, .width = id < SSD1305 ? 0 : 12),
+			 "every upset is repaired");
+		wired_case(is_invisible_and_cheap,
+			   USUAL_SETUP(id < SSD1305 ? *each : &generics[id]),
+			   "no blink, and little traffic");
 	}
 	lit_case(repairs_every_upset, SETUP(&models[ALLVISION], SPI_3WIRE, .supply = SWITCHED_VCC),
 		 "every upset is repaired");
 	lit_case(repairs_every_upset, SETUP(&models[UNIVISION], SPI, .supply = SWITCHED_VCC),
 		 "every upset is repaired");
+	if (effort(false, true))
+		lit_case(repairs_every_upset,
+			 SETUP(per_controller[SSD1327], SPI_3WIRE, .width = 12, GPIO_SWITCHES_VCC),
+			 "every upset is repaired where the chip's GPIO switches VCC");
 	for_each(label, generics)
-		if (module_has(label, ADDRESS_MODES))
+		if (module_has(label, ADDRESS_MODES) && label->controller != SSD1305)
 			mislabelled_case(label, 64);
 	mislabelled_case(&generics[SSD1306], 48);
 	lit_case(is_not_delayed_by_drawing, SETUP(&models[UNIVISION]),

@@ -7,24 +7,42 @@
 #include "lib/console.h"
 #include "topics.h"
 
-#define RAM_LINES 64
-/* The most I2C clocks that one page may take, with its address commands. */
-#define PAGE_CLOCKS(panel) (9 * ((panel)->picture.width + 10))
+/* The address of a window takes up to seven bytes, and on I2C as many control bytes. */
+#define WINDOW_BYTES 14
 /* The most that the transfer with the new start line may take. */
 #define START_LINE_CLOCKS 40
+
+static int ram_lines(const struct panel *panel)
+{
+	return module_chip(panel->setup.module)->lines;
+}
+
+/* Returns the most clocks that @lines new lines may take, with their addresses. */
+static long clocks_for(const struct panel *panel, int lines)
+{
+	int width = panel->picture.width;
+
+	/* A page holds eight lines, and takes up to 10 bytes for its address. */
+	if (panel->picture.format == MONO)
+		return bus_clocks(panel, (lines + 7) / 8 * (width + 10));
+	/* The lines may wrap around the end of RAM, and then they need two windows. */
+	if (module_has(panel->setup.module, WINDOW))
+		return bus_clocks(panel, ram_bytes(panel, lines * width) + 2 * WINDOW_BYTES);
+	return bus_clocks(panel, lines * (ram_bytes(panel, width) + WINDOW_BYTES));
+}
 
 static void scroll_by(struct panel *panel, int lines)
 {
 	/* The new lines need not start on a page boundary, so they can touch one more page. */
-	int pages = (abs(lines) + 7) / 8 + 1;
+	int touched = abs(lines) + (panel->picture.format == MONO ? 8 : 0);
 
 	step("%d lines", lines);
 	picture_scroll(&panel->picture, 0, lines);
 	draw_counted(panel);
 	panel_check_stat(panel, "scrolls", 1, 1);
-	panel_check_stat(panel, "clocks", 1, pages * PAGE_CLOCKS(panel) + START_LINE_CLOCKS);
+	panel_check_stat(panel, "clocks", 1, clocks_for(panel, touched) + START_LINE_CLOCKS);
 	/* Lines are written while hidden, so that the new picture appears all at once. */
-	if (abs(lines) <= RAM_LINES - panel->picture.height)
+	if (abs(lines) <= ram_lines(panel) - panel->picture.height)
 		panel_check_stat(panel, "changes", 1, 1);
 }
 
@@ -36,7 +54,7 @@ static void scrolls(struct panel *panel)
 	draw_noise(panel);
 	/* In each direction, scroll far enough for the start line to wrap around. */
 	for (int direction = -1; direction <= 1; direction += 2)
-		for (int i = 0, sum = 0; sum <= RAM_LINES; i++, counted++) {
+		for (int i = 0, sum = 0; sum <= ram_lines(panel); i++, counted++) {
 			scroll_by(panel, direction * (1 + i % most));
 			sum += 1 + i % most;
 		}
@@ -45,6 +63,9 @@ static void scrolls(struct panel *panel)
 	scroll_by(panel, -5);
 	step("after scrolling");
 	picture_invert(&panel->picture, random_rect(&panel->picture, 20));
+	draw(panel);
+	/* This column crosses the end of RAM, wherever that now lies on the glass. */
+	picture_invert(&panel->picture, (struct rect){ 7, 0, 3, panel->picture.height });
 	draw(panel);
 	fbdev_blank(&panel->fb, true);
 	fbdev_blank(&panel->fb, false);
@@ -81,10 +102,10 @@ static void scrolls_console(struct panel *panel)
 	     "setting real-time priority");
 	draw_by_moved_console(panel);
 	console_show(true);
-	for (int i = 0; i < 20; i++) {
+	for (int i = 0; i < panel->picture.height / 8 + 12; i++) {
 		char line[20] = "\n";
 
-		for (int column = 1; column < 15; column++)
+		for (int column = 1; column < 15 && column < panel->picture.width / 8; column++)
 			line[column] = 'A' + random_below('z' - 'A' + 1);
 		panel_clear_stats(panel);
 		console_write(line);
@@ -95,20 +116,24 @@ static void scrolls_console(struct panel *panel)
 		if (i < 3)
 			continue;
 		panel_check_stat(panel, "scrolls", 1, 1);
-		panel_check_stat(panel, "clocks", 1, PAGE_CLOCKS(panel) + START_LINE_CLOCKS);
+		panel_check_stat(panel, "clocks", 1, clocks_for(panel, 8) + START_LINE_CLOCKS);
 	}
 }
 
 void scrolling_tests(void)
 {
 	for_each(module, per_controller) {
-		if (controllers[(*module)->controller].hardware_scroll) {
-			lit_case(scrolls, SETUP(*module), "any number of lines");
+		if (module_chip(*module)->hardware_scroll) {
+			lit_case(scrolls, USUAL_SETUP(*module, .properties = SLOW_SPI),
+				 "any number of lines");
 			continue;
 		}
 		lit_case(redraws, SETUP(*module), "off by default if the wrap is unconfirmed");
-		lit_case(scrolls, SETUP(*module, .properties = "pmoled,hardware-scroll = <1>;"),
-			 "a property turns it on");
+		/* The SH1107 refuses the property, which properties.c checks. */
+		if ((*module)->controller != SH1107)
+			lit_case(scrolls,
+				 SETUP(*module, .properties = "pmoled,hardware-scroll = <1>;"),
+				 "a property turns it on");
 	}
 	lit_case(scrolls, SETUP(&breakouts[SSD1306_128X32]), "any number of lines");
 	lit_case(scrolls, SETUP(&generics[SSD1306], .height = 39), "any number of lines");
@@ -117,4 +142,8 @@ void scrolling_tests(void)
 	lit_case(leaves_start_line_for_small_change, SETUP(&models[WISEVISION]),
 		 "only where it is cheaper");
 	lit_case(scrolls_console, SETUP(&models[WISEVISION]), "the console");
+	for (enum controller_id id = SSD1305; id < NUM_CONTROLLERS; id++)
+		if (controllers[id].hardware_scroll &&
+		    is_in_run(id, BIT(SSD1322) | BIT(SSD1331)))
+			lit_case(scrolls_console, USUAL_SETUP(&generics[id]), "the console");
 }

@@ -194,7 +194,7 @@ static void check_recovery(struct stress *stress, const struct registers *health
 	panel_check_violations(panel);
 	glass_check(panel);
 	panel_check_attribute(panel, "health", "ok");
-	panel_check_state(panel, "contrast", stress->brightness);
+	contrast_check(panel, stress->brightness);
 
 	if (registers_need_blank(panel, healthy)) {
 		blank(stress);
@@ -236,6 +236,11 @@ static void short_run(struct panel *panel)
 	run_stress(panel, effort(500, 20000));
 }
 
+static void brief_run(struct panel *panel)
+{
+	run_stress(panel, effort(CHECK_EVERY, 5000));
+}
+
 void stress_tests(void)
 {
 	lit_case(long_run, SETUP(&models[UNIVISION], .supply = SWITCHED_PUMP), "a long run");
@@ -246,4 +251,17 @@ void stress_tests(void)
 	lit_case(short_run, SETUP(&models[WISEVISION], SPI, .supply = SWITCHED_VCC),
 		 "a short run");
 	lit_case(short_run, SETUP(&generics[SSD1309], SPI), "a short run");
+
+	/* The remainders only spread the buses, supplies and rotations over the controllers. */
+	for (enum controller_id id = SSD1305; id < NUM_CONTROLLERS; id++) {
+		const struct module *module = per_controller[id];
+
+		lit_case(brief_run,
+			 SETUP(module, bus_or_spi(module, id % 2 ? I2C : SPI_3WIRE),
+			       .supply = id % 3 ? ALWAYS_ON : SWITCHED_VCC,
+			       .orientation.rotation = id % 4 ? 0 : 180),
+			 "a brief run");
+		if (effort(false, true))
+			lit_case(brief_run, USUAL_SETUP(&generics[id]), "a brief run");
+	}
 }

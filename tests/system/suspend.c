@@ -14,7 +14,7 @@ static void sleep_without_power(struct panel *panel)
 }
 
 /* Suspending is slow on the debug kernel, so one case suspends all these panels together. */
-static const struct setup setups[] = {
+static const struct setup first_six[MAX_PANELS] = {
 	{ &models[WISEVISION], I2C, .supply = SWITCHED_PUMP },
 	{ &models[ALLVISION], I2C, .slot = 1 },
 	{ &models[HICENDA], I2C, .host = MUX_0 },
@@ -23,6 +23,17 @@ static const struct setup setups[] = {
 	{ &models[WISEVISION], SPI_3WIRE, .slot = 3, .reset_line = 63 },
 	{ &generics[CH1115], SPI, .slot = 4 },
 	{ &models[UNIVISION], PARALLEL_8080, .slot = 5 },
+};
+
+static const struct setup later_eight[MAX_PANELS] = {
+	{ &breakouts[SSD1305_128X32], I2C, .slot = 1 },
+	{ &breakouts[SH1107_128X64], I2C, .host = MUX_0 },
+	{ &breakouts[SSD1327_96X96], I2C, .supply = SWITCHED_VCC },
+	{ &generics[SSD1331], SPI, .supply = SWITCHED_VCC, .slot = 1 },
+	{ &generics[SSD1325], SPI, .slot = 2, .reset_line = 62 },
+	{ &breakouts[SSD1322_128X64], SPI_3WIRE, .slot = 3, .reset_line = 63 },
+	{ &generics[SH1122], SPI, .slot = 4 },
+	{ &breakouts[SSD1351_128X96], SPI, .slot = 5 },
 };
 
 struct saved_state {
@@ -50,9 +61,9 @@ static void check_restored(struct saved_state *state, bool blanked)
 /* Each panel sleeps once lit and once blanked. */
 static void restores_everything(const void *arg)
 {
-	struct saved_state states[ARRAY_SIZE(setups)];
+	const struct setup *setups = arg;
+	struct saved_state states[MAX_PANELS];
 
-	(void)arg;
 	for_each(state, states) {
 		state->panel = panel_start(&setups[state - states]);
 		draw_noise(state->panel);
@@ -109,8 +120,10 @@ void suspend_tests(void)
 {
 	const struct module *small = &models[UNIVISION];
 
-	test_case(restores_everything, NULL,
+	test_case(restores_everything, first_six,
 		  "picture, brightness and blanking survive a cut of the power");
+	test_case(restores_everything, later_eight,
+		  "the same holds on the later controllers (ssd1305 to ssd1331)");
 	lit_case(keeps_clients, SETUP(small), "mmap, KMS and the console carry on");
 	lit_case(sleeps_on_dead_bus, SETUP(small, .supply = SWITCHED_PUMP),
 		 "suspend works while the bus is down");

@@ -29,6 +29,7 @@ void resync_tests(void);
 void scrolling_tests(void);
 void settings_tests(void);
 void several_tests(void);
+void shades_tests(void);
 void stress_tests(void);
 void suspend_tests(void);
 void timing_tests(void);

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "lib/cases.h"
+#include "lib/console.h"
 #include "lib/trace.h"
 #include "topics.h"
 
@@ -108,6 +109,76 @@ static void ball_is_cheap(struct panel *panel)
 	panel_check_stat(panel, "clocks", 1, frames * SSD130X_FRAME_CLOCKS / 12);
 }
 
+#define CHARACTER_BYTES 199
+
+static void character_is_cheap(struct panel *panel)
+{
+	struct picture *picture = &panel->picture;
+
+	draw_by_moved_console(panel);
+	console_show(true);
+	sleep_ms(settle_ms(panel));
+	step("typed after the console has scrolled");
+	panel_clear_stats(panel);
+	console_write("W");
+	console_render(picture);
+	sleep_ms(SETTLE_MS);
+	glass_check(panel);
+	panel_check_stat(panel, "bytes", 1, CHARACTER_BYTES);
+	console_show(false);
+
+	step("every pixel of a cell that is not aligned");
+	draw(panel);
+	picture_invert(picture, (struct rect){ 13, 11, 8, 8 });
+	draw_counted(panel);
+	panel_check_stat(panel, "bytes", 1, CHARACTER_BYTES);
+	check_equal(draw_counted(panel), 0, "clocks for the same frame");
+}
+
+static void check_bytes(struct panel *panel, long pixels, int windows)
+{
+	/* A window takes up to seven bytes on SPI, and a row of the SH1122 takes four. */
+	int address = module_has(panel->setup.module, WINDOW) ? 7 : 4;
+
+	draw_counted(panel);
+	panel_check_stat(panel, "bytes", 1, ram_bytes(panel, pixels) + windows * address);
+}
+
+/* On a bus this slow, the time that a transfer adds is small beside that of the bytes. */
+static void sends_cheapest_windows(struct panel *panel)
+{
+	struct picture *picture = &panel->picture;
+	/*
+	 * The SH1122 has no window, and its datasheet contradicts itself on whether the
+	 * row advances after the last column. So each of its rows needs an address.
+	 */
+	bool has_window = module_has(panel->setup.module, WINDOW);
+	int width, height;
+
+	board_control("set spi1 overhead=0");
+	panel_light(panel);
+	draw_noise(panel);
+	width = picture->width;
+	height = picture->height;
+
+	/* The widest column, the SSD1322's, has four pixels. */
+	step("opposite corners");
+	picture_toggle(picture, 0, 0);
+	picture_toggle(picture, width - 1, height - 1);
+	check_bytes(panel, 2 * 4, 2);
+	step("the left and right edges");
+	picture_invert(picture, (struct rect){ 0, 0, 4, height });
+	picture_invert(picture, (struct rect){ width - 4, 0, 4, height });
+	check_bytes(panel, 2 * 4 * height, has_window ? 2 : 2 * height);
+	step("a block");
+	picture_invert(picture, (struct rect){ 20, 9, 24, 30 });
+	check_bytes(panel, 24 * 30, has_window ? 1 : 30);
+
+	step("the whole frame");
+	picture_invert(picture, picture_rect(picture));
+	check_bytes(panel, width * height, has_window ? 1 : height);
+}
+
 static void counters_agree_with_wire(struct panel *panel)
 {
 	long frames = panel_counter(panel, "frames");
@@ -162,4 +233,22 @@ void traffic_tests(void)
 		 "the counters and the tracepoint agree with the bus");
 	lit_case(allocates_nothing, SETUP(module), "a frame allocates nothing");
 	lit_case(allocates_nothing, SETUP(module, SPI_3WIRE), "a frame allocates nothing");
+
+	for (enum controller_id id = SSD1305; id < NUM_CONTROLLERS; id++) {
+		if (is_in_run(id, BIT(SH1107) | BIT(SSD1351)))
+			lit_case(same_frame_is_free, USUAL_SETUP(per_controller[id]),
+				 "the same frame sends nothing");
+		lit_case(character_is_cheap, USUAL_SETUP(&generics[id]),
+			 "a character takes under 200 bytes, and the same frame none");
+		if (controllers[id].format != MONO &&
+		    is_in_run(id, BIT(SSD1322) | BIT(SH1122) | BIT(SSD1331)))
+			wired_case(sends_cheapest_windows,
+				   SETUP(&generics[id], SPI,
+					 .properties = "spi-max-frequency = <1000000>;"),
+				   "only what has changed is sent");
+	}
+	lit_case(counters_agree_with_wire, SETUP(per_controller[SSD1322], SPI),
+		 "the counters and the tracepoint agree with the bus");
+	lit_case(allocates_nothing, SETUP(per_controller[SSD1351], SPI_3WIRE),
+		 "a frame allocates nothing");
 }

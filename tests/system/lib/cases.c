@@ -7,6 +7,17 @@ struct panel_case {
 	const struct setup *setup;
 };
 
+const struct setup *on_usual_bus(struct setup *setup)
+{
+	setup->bus = bus_or_spi(setup->module, I2C);
+	return setup;
+}
+
+bool is_in_run(enum controller_id id, unsigned int quick)
+{
+	return id < SSD1305 || effort(quick & BIT(id), true);
+}
+
 static void prepare_and_test(const void *arg)
 {
 	const struct panel_case *c = arg;

@@ -2,10 +2,28 @@
 #include "console.h"
 #include "draw.h"
 
+long settle_ms(const struct panel *panel)
+{
+	return panel->picture.format == MONO ? SETTLE_MS : 2 * SETTLE_MS;
+}
+
+long ram_bytes(const struct panel *panel, long pixels)
+{
+	/* Each pixel of this glass takes two segments. */
+	if (panel->setup.module == &breakouts[SSD1322_128X64])
+		pixels *= 2;
+	return pixels * pixel_bits(panel->picture.format) / 8;
+}
+
+long bus_clocks(const struct panel *panel, long bytes)
+{
+	return bytes * (panel->setup.bus == SPI ? 8 : 9);
+}
+
 void draw(struct panel *panel)
 {
 	fbdev_write(&panel->fb, &panel->picture);
-	sleep_ms(SETTLE_MS);
+	sleep_ms(settle_ms(panel));
 	glass_check(panel);
 }
 
@@ -53,11 +71,16 @@ static void print_and_check(struct panel *panel, const char *text)
 
 void draw_by_console(struct panel *panel)
 {
+	char lines[TEXT_SIZE] = "";
+	int used = 0;
+
 	console_show(true);
 	console_clear();
 	print_and_check(panel, "\033[31mRed \033[32mGreen \033[34mBlue\033[0m");
-	/* This is more lines than any glass holds, so the console scrolls. */
-	print_and_check(panel, "\n1\n2\n3\n4\n5\n6\n7\n8\n9\n10\n11\n12\n13\n14\n15\n16\n$ ls");
+	/* This is more lines than the glass holds, so the console scrolls. */
+	for (int line = 1; line <= panel->picture.height / 8; line++)
+		used += sprintf(lines + used, "\n%d", line);
+	print_and_check(panel, formatted("%s\n$ ls", lines));
 	print_and_check(panel, "\nbin");
 	console_show(false);
 }

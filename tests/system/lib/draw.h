@@ -6,8 +6,15 @@
 #include "glass.h"
 #include "kms.h"
 
-/* Any frame crosses any of the buses within this time. */
+/* Any monochrome frame crosses any of the buses within this time. */
 #define SETTLE_MS 200
+
+/* Returns that time for the panel's pixel format. */
+long settle_ms(const struct panel *panel);
+/* Returns the bytes of display RAM that @pixels pixels take. */
+long ram_bytes(const struct panel *panel, long pixels);
+/* Returns the clocks that @bytes take on the panel's serial bus. */
+long bus_clocks(const struct panel *panel, long bytes);
 
 /* Writes the whole of the panel's picture and waits for the glass. */
 void draw(struct panel *panel);

@@ -15,6 +15,10 @@
 #define MAX_PROPERTIES 32
 #define FLIP_TIMEOUT_MS 5000
 
+const __u32 kms_formats[] = {
+	DRM_FORMAT_XRGB8888, DRM_FORMAT_ARGB8888, DRM_FORMAT_RGB565, DRM_FORMAT_R8, DRM_FORMAT_R1,
+};
+
 static void find_objects(struct kms *kms)
 {
 	struct drm_mode_card_res card = {

@@ -48,6 +48,9 @@ struct kms_update {
 	__u32 flags;
 };
 
+/* The formats that the plane offers. */
+extern const __u32 kms_formats[5];
+
 void kms_open(struct kms *kms, int card);
 void kms_close(struct kms *kms);
 /* Returns the id of the named property of @object and, if asked, its value. */

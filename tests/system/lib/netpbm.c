@@ -57,7 +57,8 @@ static void decode_row(struct picture *picture, const unsigned char *row, int y)
 		break;
 	case COLOUR:
 		for (int x = 0; x < picture->width; x++, row += 3)
-			picture->value[y][x] = colour_to_rgb565(row[0] << 16 | row[1] << 8 | row[2]);
+			picture->value[y][x] =
+				colour_to_rgb565(row[0] << 16 | row[1] << 8 | row[2]);
 	}
 }
 

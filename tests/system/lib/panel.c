@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include "contrast.h"
 #include "glass.h"
 #include "klog.h"
 #include "panel.h"
@@ -38,6 +39,8 @@ struct panel *panel_start(const struct setup *setup)
 	struct panel *panel = panel_wire(setup);
 
 	panel_light(panel);
+	if (panel->picture.format == COLOUR)
+		contrast_read_balance(panel);
 	return panel;
 }
 
@@ -67,7 +70,8 @@ void panel_open(struct panel *panel)
 
 	fbdev_close(&panel->fb);
 	fbdev_open(&panel->fb, panel->fb_number);
-	picture_clear(&panel->picture, turned ? height : width, turned ? width : height);
+	picture_init(&panel->picture, module_chip(panel->setup.module)->format,
+		     turned ? height : width, turned ? width : height);
 	check_equal(panel->fb.var.xres, panel->picture.width, "xres");
 	check_equal(panel->fb.var.yres, panel->picture.height, "yres");
 }

@@ -20,6 +20,7 @@
  * @card: the N of its /dev/dri/cardN
  * @fb: its framebuffer, which is open while the driver is bound
  * @picture: what the test has drawn, before rotation; the glass should show this
+ * @balance: the currents of the three colours of a colour panel at full brightness
  * @inverted: the glass should show the negative of @picture
  * @skip_checks: do not check its power state and violations at the end of the case,
  *	because another driver has it or because no driver could keep the rules
@@ -34,6 +35,7 @@ struct panel {
 	int card;
 	struct fbdev fb;
 	struct picture picture;
+	long balance[3];
 	bool inverted;
 	bool skip_checks;
 };

@@ -5,23 +5,26 @@
 
 #include "panel.h"
 
-struct chip_register {
-	const char *name;
-	unsigned int needs;	/* the enum feature bits of the chips that have it */
-};
+#define MAX_REGISTERS 64
 
-#define NUM_REGISTERS 26
-
-extern const struct chip_register chip_registers[NUM_REGISTERS];
-
+/* These are the registers that the emulator's state lists for the chip, in its order. */
 struct registers {
-	long values[NUM_REGISTERS];
+	int count;
+	struct {
+		char name[24];
+		long value;
+	} each[MAX_REGISTERS];
 };
 
 void registers_read(struct panel *panel, struct registers *registers);
 /*
- * Checks the registers against @wanted. It skips the start line, which changes with
- * scrolling and shows in the picture, and the voltage of a pump that is off.
+ * Gives the register @name a wrong value, and returns true. It returns false if no command
+ * of the chip writes that register, or if the driver is not expected to repair it.
+ */
+bool registers_upset(struct panel *panel, const char *name);
+/*
+ * Checks the registers against @wanted. It skips the RAM address and the start line, which
+ * change with drawing and show in the picture, and the voltage of a pump that is off.
  */
 void registers_check(struct panel *panel, const struct registers *wanted);
 /* Returns whether a register is wrong that can only be rewritten while the display is off. */

@@ -63,6 +63,15 @@ static long busy_ms(void)
 	return 1000 * (up - idle) + 0.5;
 }
 
+/* Returns whether @title holds one of the @texts, which bars separate. */
+static bool is_picked(const char *title, const char *texts)
+{
+	size_t length = strcspn(texts, "|");
+
+	return memmem(title, strlen(title), texts, length) ||
+	       (texts[length] && is_picked(title, texts + length + 1));
+}
+
 void test_case(void (*test)(const void *arg), const void *arg, const char *name, ...)
 {
 	const char *only = getenv("CASE");
@@ -75,7 +84,7 @@ void test_case(void (*test)(const void *arg), const void *arg, const char *name,
 	va_start(args, name);
 	vsnprintf(title + used, sizeof(title) - used, name, args);
 	va_end(args);
-	if (only && !strstr(title, only))
+	if (only && !is_picked(title, only))
 		return;
 
 	cases++;

@@ -21,7 +21,7 @@
 	     go_ && at_ < sizeof(array) / sizeof((array)[0]); at_++, go_ = !go_)	\
 		once_with(item, (array) + at_)
 
-/* Runs @test(@arg), unless $CASE is set and is not part of the name. */
+/* Runs @test(@arg), unless $CASE is set and none of its texts is part of the name. */
 [[gnu::format(printf, 3, 4)]]
 void test_case(void (*test)(const void *arg), const void *arg, const char *name, ...);
 void test_set_topic(const char *name);

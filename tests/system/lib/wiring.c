@@ -155,13 +155,11 @@ void wiring_attach(const struct setup *setup, const char *name)
 	char keys[TEXT_SIZE];
 	FILE *out = fmemopen(keys, sizeof(keys), "w");
 
-	fprintf(out, "module=%s", setup->module->emulated);
+	fprintf(out, "module=%s %s", setup->module->emulated, setup->module->emu_keys ?: "");
 	print_bus_keys(out, setup);
 	print_power_keys(out, setup);
-	if (setup->width)
-		fprintf(out, " width=%d", setup->width);
-	if (setup->height)
-		fprintf(out, " height=%d", setup->height);
+	if (setup->width || setup->height || setup->module->emu_keys)
+		fprintf(out, " width=%d height=%d", setup_width(setup), setup_height(setup));
 	fclose(out);
 	board_control("attach %s %s %s", name, keys, setup->emu_keys ?: "");
 }
@@ -217,13 +215,15 @@ static void print_connections(FILE *out, const struct setup *setup)
 
 static void print_glass(FILE *out, const struct setup *setup)
 {
-	/* A module's own compatible implies its size, and a controller's implies 128x64. */
-	bool named = setup->module->compatible;
+	const struct module *module = setup->module;
+	/* This is the module whose size the compatible implies. */
+	const struct module *implied = module->compatible ? module : &generics[module->controller];
 
-	if (setup_width(setup) != (named ? setup->module->width : 128))
+	if (setup_width(setup) != implied->width)
 		fprintf(out, "pmoled,width = <%d>;\n", setup_width(setup));
-	if (setup_height(setup) != (named ? setup->module->height : 64))
+	if (setup_height(setup) != implied->height)
 		fprintf(out, "pmoled,height = <%d>;\n", setup_height(setup));
+	fputs(module->properties ?: "", out);
 	if (setup->orientation.rotation)
 		fprintf(out, "rotation = <%d>;\n", setup->orientation.rotation);
 	if (setup->orientation.flip_x)

@@ -51,6 +51,12 @@ struct setup {
 	const char *emu_keys;
 };
 
+/* These members describe a module whose boost converter is switched by the chip's own GPIO. */
+#define GPIO_SWITCHES_VCC .emu_keys = "vcc-switch=gpio", .properties = "pmoled,gpio-enables-vcc;"
+
+/* On a fast bus, small glass is redrawn in less time than the transfers of a scroll take. */
+#define SLOW_SPI "spi-max-frequency = <400000>;"
+
 /* Returns SWITCHED_PUMP if the module can use its pump, and otherwise SWITCHED_VCC. */
 enum supply switched_supply(const struct module *module);
 int setup_width(const struct setup *setup);
