@@ -35,7 +35,7 @@ struct pmoled_run {
 	union {
 		__le64 words[MAX_RUN / 4];
 		__be32 colour_pairs[MAX_RUN / 2];
-		u8 bytes[MAX_RUN];
+		__le16 grey_groups[MAX_RUN / GROUP];
 	} made;
 };
 
@@ -156,7 +156,32 @@ static u64 pmoled_rounding(unsigned int x, unsigned int y, enum pmoled_mono_mode
 	       QUARTERS(1);
 }
 
-/* Four pixels are converted at once. The quarters of a word hold pixels 0, 2, 1 and 3. */
+/*
+ * Returns two pairs of pixels as two bytes of greys, the first in the low byte. Meanwhile
+ * the quarters of a word hold pixels 0, 2, 1 and 3.
+ */
+static u16 pmoled_grey_group(u64 a, u64 b, u64 rounding, enum pmoled_mono_mode mode)
+{
+	u64 greys;
+
+	/* Most pictures for an OLED are mostly black. */
+	if (!((a | b) & PMOLED_PAIR(0xffffff)))
+		return 0;
+
+	/* If the pixels are grey already, any channel is their level. */
+	if (((a ^ a >> 8) | (b ^ b >> 8)) & PMOLED_PAIR(0xffff))
+		greys = pmoled_level_pair(a, mode) | pmoled_level_pair(b, mode) << 16;
+	else
+		greys = (a & PMOLED_PAIR(0xff)) | (b & PMOLED_PAIR(0xff)) << 16;
+
+	/* The second step divides by 255. */
+	greys = greys * MAX_GREY + rounding;
+	greys = (greys + (greys >> 8 & QUARTERS(0xff)) + QUARTERS(1)) >> 8 & QUARTERS(0xf);
+	greys = greys << 4 | greys >> 32;
+
+	return greys | greys >> 8;
+}
+
 static void pmoled_run_to_grey(struct pmoled_run *run, const struct pmoled_source *source,
 			       unsigned int x, unsigned int y, size_t count,
 			       enum pmoled_mono_mode mode)
@@ -165,21 +190,9 @@ static void pmoled_run_to_grey(struct pmoled_run *run, const struct pmoled_sourc
 	const u8 *pixels = pmoled_run_read(run, source, x, y, count);
 
 	for (size_t i = 0; i < DIV_ROUND_UP(count, GROUP); i++, pixels += GROUP * 4) {
-		u64 a = get_unaligned_le64(pixels), b = get_unaligned_le64(pixels + 8), greys;
+		u64 a = get_unaligned_le64(pixels), b = get_unaligned_le64(pixels + 8);
 
-		/* Most pixels for a grey panel are grey already, and any channel is their level. */
-		if (((a ^ a >> 8) | (b ^ b >> 8)) & PMOLED_PAIR(0xffff))
-			greys = pmoled_level_pair(a, mode) | pmoled_level_pair(b, mode) << 16;
-		else
-			greys = (a & PMOLED_PAIR(0xff)) | (b & PMOLED_PAIR(0xff)) << 16;
-
-		/* The second step divides by 255. */
-		greys = greys * MAX_GREY + rounding;
-		greys = (greys + (greys >> 8 & QUARTERS(0xff)) + QUARTERS(1)) >> 8 & QUARTERS(0xf);
-
-		greys = greys << 4 | greys >> 32;
-		run->made.bytes[2 * i] = greys;
-		run->made.bytes[2 * i + 1] = greys >> 16;
+		run->made.grey_groups[i] = cpu_to_le16(pmoled_grey_group(a, b, rounding, mode));
 		swap(rounding, next);
 	}
 }
