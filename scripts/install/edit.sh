@@ -24,7 +24,7 @@ run_editor() {
 
 # edit EDITOR FILE WANTED: the editor adds what is wanted, or else takes out what it once added.
 edit() {
-	file=$(realpath -- "$2")
+	file=$(readlink -f -- "$2")
 	backup=$file.pmoled-backup
 	if [ "$(tr -cd '\000' <"$file" | wc -c)" != 0 ]; then
 		[ -n "$3" ] || return 0

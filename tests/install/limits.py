@@ -48,8 +48,8 @@ def by_script(name: str, limits: dict[str, list[str]]) -> set[Any]:
     if "enum" in limits:
         return {value for value in candidates(name) if str(value) in limits["enum"]}
     span = range(number("minimum", 0), number("maximum", 2**32) + 1)
-    return {value for value in candidates(name)
-            if value == number("also", -1) or value in span and value % number("multipleOf", 1) == 0}
+    also, step = number("also", -1), number("multipleOf", 1)
+    return {n for n in candidates(name) if n == also or n in span and n % step == 0}
 
 
 names = {row[3] for row in output(top / "scripts/install/list-parameters") if row[2] != "pin"}
@@ -58,12 +58,14 @@ assert len(names) > 20
 for compatible in {row[2] for row in output(top / "scripts/catalogue")}:
     rows = output("awk", "-v", f"compatible={compatible}",
                   "-f", top / "scripts/install/binding-limits.awk", path)
-    rules = [rule.get("then" if Validator(rule["if"]).is_valid({"compatible": [compatible]}) else "else", {})
+    node = {"compatible": [compatible]}
+    rules = [rule.get("then" if Validator(rule["if"]).is_valid(node) else "else", {})
              for rule in binding["allOf"] if "if" in rule]
     for name in names:
         limits = {row[1]: row[2:] for row in rows if row[0] == name}
         if binding["properties"][name].get("type") == "boolean":
-            same = ("false" in limits) == any(rule.get("properties", {}).get(name) is False for rule in rules)
+            forbidden = any(rule.get("properties", {}).get(name) is False for rule in rules)
+            same = ("false" in limits) == forbidden
         else:
             same = by_script(name, limits) == by_validator(name, rules)
         assert same, f"{compatible}: {name} is read as {limits}"
