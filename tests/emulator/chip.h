@@ -302,11 +302,13 @@ unsigned int emu_chip_frame_millihertz(const struct emu_chip *chip);
 void emu_page_ram_scroll(struct emu_chip *chip, u8 pages, unsigned int first, unsigned int last,
 			 bool right);
 void emu_page_ram_write(struct emu_chip *chip, const u8 *bytes, size_t len);
+u8 emu_page_ram_read(struct emu_chip *chip);
 
 /* line_ram.c */
 void emu_line_ram_randomize(struct emu_chip *chip, u32 seed);
 void emu_line_ram_scroll(struct emu_chip *chip);
 void emu_line_ram_write(struct emu_chip *chip, const u8 *bytes, size_t len);
+u8 emu_line_ram_read(struct emu_chip *chip);
 
 /* execute.c */
 void emu_execute(struct emu_chip *chip, const struct emu_command *command);

@@ -255,6 +255,7 @@ struct emu_grey_rules {
  * @always_takes_pages: the commands of page mode are known to work in the other modes too
  * @cs_clears_bits: chip select is known to drop an unfinished serial word
  * @has_status: a status read over I2C is documented
+ * @has_ram_read: RAM can be read over I2C, and the emulator models that
  * @status_id: low bits of the status byte, as modules are reported to answer
  * @contrast_adds_one: the segment current follows contrast + 1, so 0 is not dark
  * @fade_enable: the bit of EMU_FADE that starts fading
@@ -298,6 +299,7 @@ struct emu_datasheet {
 	bool always_takes_pages;
 	bool cs_clears_bits;
 	bool has_status;
+	bool has_ram_read;
 	u8 status_id;
 	bool contrast_adds_one;
 	u8 fade_enable;

@@ -143,18 +143,41 @@ static bool advance(u16 *address, unsigned int start, unsigned int end, unsigned
 }
 
 /* On the SH1107 either the column or the page advances and wraps, never both (p24, p26). */
-static void store_sh1107(struct emu_chip *chip, const u8 *bytes, size_t count)
+static void advance_sh1107(struct emu_chip *chip)
 {
 	const struct emu_datasheet *sheet = chip->config.sheet;
 	u16 *reg = chip->reg;
 
+	if (reg[EMU_MODE] == EMU_VERTICAL)
+		reg[EMU_PAGE] = (reg[EMU_PAGE] + 1) % (sheet->segs / sheet->cell_pixels);
+	else
+		reg[EMU_COLUMN] = (reg[EMU_COLUMN] + 1) % sheet->lines;
+}
+
+static void store_sh1107(struct emu_chip *chip, const u8 *bytes, size_t count)
+{
 	while (count--) {
-		store_run(chip, reg[EMU_COLUMN], reg[EMU_PAGE], bytes++, 1);
-		if (reg[EMU_MODE] == EMU_VERTICAL)
-			reg[EMU_PAGE] = (reg[EMU_PAGE] + 1) % (sheet->segs / sheet->cell_pixels);
-		else
-			reg[EMU_COLUMN] = (reg[EMU_COLUMN] + 1) % sheet->lines;
+		store_run(chip, chip->reg[EMU_COLUMN], chip->reg[EMU_PAGE], bytes++, 1);
+		advance_sh1107(chip);
 	}
+}
+
+/* Returns the SH1107's byte at the address, and advances as a write does (p40). */
+u8 emu_line_ram_read(struct emu_chip *chip)
+{
+	unsigned int bit, segs = chip->config.sheet->segs;
+	u8 byte = 0;
+
+	for (bit = 0; chip->lines.pixel && bit < BITS_PER_BYTE; bit++) {
+		unsigned int seg = chip->reg[EMU_PAGE] * BITS_PER_BYTE + bit;
+
+		if (chip->reg[EMU_SEG_REMAP])
+			seg = segs - 1 - seg;
+		byte |= chip->lines.pixel[chip->reg[EMU_COLUMN] * segs + seg] << bit;
+	}
+	advance_sh1107(chip);
+
+	return byte;
 }
 
 static void store_windowed(struct emu_chip *chip, const u8 *bytes, size_t count)

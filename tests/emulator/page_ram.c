@@ -124,3 +124,18 @@ void emu_page_ram_write(struct emu_chip *chip, const u8 *bytes, size_t len)
 	else
 		store_windowed(chip, bytes, len);
 }
+
+/* Returns the byte at the address, and advances the column. Past the last one there is no RAM. */
+u8 emu_page_ram_read(struct emu_chip *chip)
+{
+	unsigned int segs = chip->config.sheet->segs, column = chip->reg[EMU_COLUMN];
+
+	if (column >= segs)
+		return 0;
+
+	chip->reg[EMU_COLUMN]++;
+	if (chip->reg[EMU_SEG_REMAP])
+		column = segs - 1 - column;
+
+	return chip->pages.byte[column][chip->reg[EMU_PAGE]];
+}

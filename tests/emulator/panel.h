@@ -46,6 +46,7 @@ struct emu_stats {
  * @bits: the bits that it has carried so far, without the I2C address
  * @expect_control: the next I2C byte is a control byte
  * @control: the last I2C control byte
+ * @bus_holder: the byte that the last read of RAM has fetched
  * @expect_address: the next byte on bit-banged I2C is an address
  * @pulls_sda: the chip is pulling SDA low to acknowledge
  * @nak: the chip has not acknowledged its I2C address
@@ -63,6 +64,7 @@ struct emu_port {
 
 	bool expect_control;
 	u8 control;
+	u8 bus_holder;
 	bool expect_address;
 	bool pulls_sda;
 	bool nak;

@@ -92,6 +92,23 @@ void emu_i2c_write(struct emu_panel *panel, const u8 *bytes, size_t len)
 }
 EXPORT_SYMBOL_IF_KUNIT(emu_i2c_write);
 
+/*
+ * The last control byte chooses between the status and RAM. Each read of RAM returns what the
+ * read before it has fetched, so the first after a new address is a dummy (SH1107 p9, p40).
+ */
+static void read_ram(struct emu_panel *panel, u8 *bytes, size_t len)
+{
+	u8 (*fetch)(struct emu_chip *chip) =
+		emu_has_page_ram(panel->chip.config.sheet) ? emu_page_ram_read : emu_line_ram_read;
+
+	while (len--) {
+		*bytes++ = panel->port.bus_holder;
+		panel->port.bus_holder = fetch(&panel->chip);
+		if (panel->has_ref_chip)
+			fetch(&panel->ref_chip);
+	}
+}
+
 void emu_i2c_read(struct emu_panel *panel, u8 *bytes, size_t len)
 {
 	const struct emu_datasheet *sheet = panel->wiring.config.sheet;
@@ -102,7 +119,10 @@ void emu_i2c_read(struct emu_panel *panel, u8 *bytes, size_t len)
 			      sheet->name);
 
 	emu_panel_count_bits(panel, len * BITS_PER_BYTE, len * EMU_I2C_BYTE_CLOCKS);
-	memset(bytes, panel->port.nak ? 0xff : status, len);
+	if (!panel->port.nak && sheet->has_ram_read && panel->port.control & CONTROL_DATA)
+		read_ram(panel, bytes, len);
+	else
+		memset(bytes, panel->port.nak ? 0xff : status, len);
 }
 EXPORT_SYMBOL_IF_KUNIT(emu_i2c_read);
 

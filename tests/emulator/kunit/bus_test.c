@@ -49,6 +49,34 @@ static void i2c_status_read_is_valid_only_on_sh1106(struct kunit *test)
 	emu_fixture_expect_violation(ssd1306, "read");
 }
 
+static void i2c_ram_read_starts_with_a_dummy(struct kunit *test)
+{
+	static const char *const modules[] = { "module=sh1106", "module=sh1107 vcc=on" };
+	static const u8 address[] = { 0x00, 0xb3, 0x05, 0x11 }, data[] = { 0x40, 0xa6, 0x31 };
+	size_t i;
+
+	for (i = 0; i < 2 * ARRAY_SIZE(modules); i++) {
+		struct emu_fixture *fixture = emu_fixture_create(test, modules[i / 2]);
+		struct emu_panel *panel = fixture->panel;
+		u8 found[3];
+		int pass;
+
+		emu_fixture_run(fixture, i % 2 ? "a1" : "a0");
+		/* The second pass sends the control byte without the data. */
+		for (pass = 0; pass < 2; pass++) {
+			emu_i2c_start(panel, fixture->now);
+			emu_i2c_write(panel, address, sizeof(address));
+			emu_i2c_start(panel, fixture->now);
+			emu_i2c_write(panel, data, pass ? 1 : sizeof(data));
+		}
+		emu_i2c_read(panel, found, sizeof(found));
+		KUNIT_EXPECT_NE(test, found[0], 0xa6);
+		KUNIT_EXPECT_EQ(test, found[1], 0xa6);
+		KUNIT_EXPECT_EQ(test, found[2], 0x31);
+		emu_fixture_expect_violation(fixture, NULL);
+	}
+}
+
 /* Sends one byte, and returns whether the panel acknowledged it. */
 static bool bitbang_i2c(struct emu_fixture *fixture, u8 byte)
 {
@@ -310,6 +338,7 @@ static void bad_wiring_is_refused(struct kunit *test)
 static struct kunit_case bus_cases[] = {
 	KUNIT_CASE(i2c_control_bytes_are_decoded),
 	KUNIT_CASE(i2c_status_read_is_valid_only_on_sh1106),
+	KUNIT_CASE(i2c_ram_read_starts_with_a_dummy),
 	KUNIT_CASE(bitbanged_i2c_is_decoded),
 	KUNIT_CASE(bitbanged_i2c_reaches_chip_without_ack),
 	KUNIT_CASE(bitbanged_i2c_nak_counts_only_if_host_stops),
