@@ -79,6 +79,7 @@ extern const struct command on_command;
 extern const struct command restore_command;
 extern const struct command screenshot_command;
 extern const struct command set_command;
+extern const struct command setup_command;
 extern const struct command show_command;
 extern const struct command status_command;
 extern const struct command testcard_command;

@@ -9,6 +9,7 @@
  *   ttyN           the panel on which the user has put that terminal
  *   console-PANEL  "off" by the user's choice, or "default" while the panel has
  *                  the console for lack of a monitor
+ *   setup-PANEL    set while "pmoledctl setup" shows its test pictures there
  *   fbcon          "started" once the frame buffer console has been seen
  */
 
@@ -49,7 +50,8 @@ static bool is_chosen(const struct panel *panel, unsigned int vt)
 
 static bool is_off(const struct panel *panel)
 {
-	return streq(runstate_get(panel_key(panel)), "off");
+	return streq(runstate_get(panel_key(panel)), "off") ||
+	       *runstate_get(setup_key(panel->name));
 }
 
 bool console_on(const struct panel *panel, const struct fb *fb, unsigned int vt,

@@ -8,6 +8,7 @@
 
 /* The help lists the commands in this order. */
 const struct command *const commands[] = {
+	&setup_command,
 	&list_command,
 	&doctor_command,
 	&status_command,

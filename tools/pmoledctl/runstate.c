@@ -18,12 +18,20 @@ bool runstate_exists(void)
 	return !access(RUNSTATE_DIR, F_OK);
 }
 
+bool runstate_create(void)
+{
+	return !mkdir(RUNSTATE_DIR, 0700) || errno == EEXIST ||
+	       fail_errno("cannot create %s", RUNSTATE_DIR);
+}
+
 /* Locks out other instances until this one ends. Only root can open the directory to lock it. */
 bool runstate_lock(void)
 {
 	static int dir = -1;
 
-	if (dir < 0 && (!mkdir(RUNSTATE_DIR, 0700) || errno == EEXIST))
+	if (!runstate_create())
+		return false;
+	if (dir < 0)
 		dir = open(RUNSTATE_DIR, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
 	if (dir < 0 || flock(dir, LOCK_EX))
 		return fail_errno("cannot lock %s", RUNSTATE_DIR);

@@ -5,6 +5,7 @@
 #include "util.h"
 
 bool runstate_exists(void);
+bool runstate_create(void);
 bool runstate_lock(void);
 const char *runstate_get(const char *name);
 bool runstate_set(const char *name, const char *value);
