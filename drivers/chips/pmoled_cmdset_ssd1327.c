@@ -7,6 +7,7 @@
  * pixels follow, and they also have other opcodes for the contrast and the multiplex ratio.
  */
 
+#include <linux/kernel.h>
 #include <linux/log2.h>
 #include <linux/math.h>
 #include <linux/minmax.h>

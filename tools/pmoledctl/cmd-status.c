@@ -27,7 +27,25 @@ struct status_content {
 	struct status_lines lines;
 };
 
-static volatile sig_atomic_t stop_signal;
+/* These signals are blocked, so that they end the page only between two steps. */
+static sigset_t stop_signals;
+static bool is_stopped;
+
+static void block_stop_signals(void)
+{
+	sigemptyset(&stop_signals);
+	sigaddset(&stop_signals, SIGHUP);
+	sigaddset(&stop_signals, SIGINT);
+	sigaddset(&stop_signals, SIGTERM);
+	sigprocmask(SIG_BLOCK, &stop_signals, NULL);
+}
+
+static void sleep_unless_stopped(unsigned int ms)
+{
+	struct timespec time = { ms / 1000, ms % 1000 * 1000000 };
+
+	is_stopped = is_stopped || sigtimedwait(&stop_signals, NULL, &time) > 0;
+}
 
 /* Returns NULL, or what the list must be. The word "none" leaves only the commands. */
 static const char *parse_lines(const char *list, const struct status_source **sources)
@@ -92,11 +110,11 @@ static void run_jobs(struct status_content *content, unsigned int wait_ms)
 	for (unsigned int i = 0; i < content->job_count; i++)
 		status_job_start(&content->jobs[i]);
 
-	for (unsigned int ms = 0; ended < content->job_count && ms < wait_ms && !stop_signal;) {
+	for (unsigned int ms = 0; ended < content->job_count && ms < wait_ms && !is_stopped;) {
 		if (status_job_collect(&content->jobs[ended])) {
 			ended++;
 		} else {
-			usleep(JOB_POLL_MS * 1000);
+			sleep_unless_stopped(JOB_POLL_MS);
 			ms += JOB_POLL_MS;
 		}
 	}
@@ -148,7 +166,7 @@ static bool keep_drawing(struct status_screen *screen, struct status_content *co
 	time_t start = monotonic_seconds(), jobs_due = 0;
 	bool good = true;
 
-	while (good && !stop_signal) {
+	while (good && !is_stopped) {
 		time_t seconds = monotonic_seconds() - start;
 
 		if (seconds >= jobs_due) {
@@ -156,8 +174,8 @@ static bool keep_drawing(struct status_screen *screen, struct status_content *co
 			jobs_due = seconds + content->job_interval;
 		}
 		good = status_screen_update(screen, read_lines(content), seconds);
-		if (good && !stop_signal)
-			sleep(interval);
+		if (good)
+			sleep_unless_stopped(interval * 1000);
 	}
 
 	/* A page that stayed would show an old address as if it were current. */
@@ -166,11 +184,6 @@ static bool keep_drawing(struct status_screen *screen, struct status_content *co
 		fb_clear(&screen->fb);
 
 	return good;
-}
-
-static void note_signal(int number)
-{
-	stop_signal = number;
 }
 
 static enum status run_status(const struct request *request)
@@ -198,9 +211,7 @@ static enum status run_status(const struct request *request)
 	if (!prints && !status_screen_open(&screen, panel))
 		return STATUS_FAILED;
 
-	signal(SIGHUP, note_signal);
-	signal(SIGINT, note_signal);
-	signal(SIGTERM, note_signal);
+	block_stop_signals();
 	status_system_start(&content.system);
 
 	if (prints) {

@@ -10,6 +10,8 @@
 #include "plaintext.h"
 #include "textfile.h"
 
+#define FIRST_HANGUL	0xac00
+#define LAST_HANGUL	0xd7a3
 #define TAB_STOP		8
 #define LEAST_FITTED_SIZE	8
 #define ZERO_WIDTH_SPACE	0x200b
@@ -39,14 +41,16 @@ static bool is_among(__u32 code, const char *characters)
 /* A line may break here, and then the character is dropped. No-break spaces are not gaps. */
 static bool is_gap(const struct letter *letter)
 {
-	return letter->code == ZERO_WIDTH_SPACE ||
-	       (is_space(letter->code) && !is_among(letter->code, "\u00a0\u2007\u202f"));
+	__u32 code = letter->code;
+
+	return code == ZERO_WIDTH_SPACE ||
+	       (is_space(code) && code != 0x00a0 && code != 0x2007 && code != 0x202f);
 }
 
 /* Korean is wide too, but it has spaces between its words. */
 static bool has_no_spaces(__u32 code)
 {
-	return is_wide(code) && (code < U'가' || code > U'힣');
+	return is_wide(code) && (code < FIRST_HANGUL || code > LAST_HANGUL);
 }
 
 /* Chinese and Japanese may break anywhere but on the inner side of punctuation. */

@@ -10,6 +10,8 @@
 #include "letter.h"
 #include "plaintext.h"
 
+#define DOTLESS_I	0x0131
+#define DOTLESS_J	0x0237
 #define MAX_PARTS	(MAX_ACCENTS + 2)
 
 /* These are Unicode's canonical combining classes. */
@@ -83,7 +85,7 @@ static size_t use_ready_letters(const struct face *face, __u32 *parts, size_t co
 /* An accent above takes the place of the dot on i and j. */
 static __u32 without_dot(const struct face *face, __u32 base)
 {
-	__u32 dotless = base == 'i' ? U'ı' : base == 'j' ? U'ȷ' : base;
+	__u32 dotless = base == 'i' ? DOTLESS_I : base == 'j' ? DOTLESS_J : base;
 
 	return face_has(face, dotless) ? dotless : base;
 }

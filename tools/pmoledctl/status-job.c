@@ -24,6 +24,10 @@ static void report(struct status_job *job, const char *problem)
 /* The command gets a process group of its own, so that its children can be ended with it. */
 static void become_command(const char *command, int output)
 {
+	sigset_t none;
+
+	sigemptyset(&none);
+	sigprocmask(SIG_SETMASK, &none, NULL);
 	setpgid(0, 0);
 	dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
 	dup2(output, STDOUT_FILENO);
