@@ -47,7 +47,7 @@ all_is_documented() {
 	sed -n 's/^  \([a-z][a-z]*\) .*/\1/p' out >commands
 	while read -r command; do
 		echo "$command"
-		pmoledctl "$command" --help | sed -n 's/^  \(-., \)*\(--[a-z-]*\).*/\2/p'
+		pmoledctl "$command" --help | sed -n 's/^  \(-., \)*\(--[a-z0-9-]*\).*/\2/p'
 	done <commands | sort -u >words
 	[ "$(wc -l <words)" -ge 16 ]
 	while read -r word; do
@@ -68,7 +68,9 @@ check "the manual has doctor's remedies for SDL and mpv" sdl_and_mpv_are_documen
 install_and_uninstall() {
 	stage="$PWD/it's a stage"
 	make_tool install-pmoledctl "DESTDIR=$stage" PREFIX=/opt
-	(cd "$stage/opt" && find . -type f | sort) >installed
+	[ -x "$stage/opt/share/pmoled/scripts/install/configure" ]
+	"$stage/opt/share/pmoled/scripts/catalogue" | grep '^ssd1306 '
+	(cd "$stage/opt" && find . -type f ! -path './share/pmoled/*' | sort) >installed
 	cmp installed - <<-END
 		./bin/pmoledctl
 		./lib/systemd/system/pmoled-restore@.service

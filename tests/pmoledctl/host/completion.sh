@@ -28,7 +28,7 @@ agrees_with_help() {
 	pmoledctl complete 'pmoledctl ' | tail -n +2 | diff commands -
 	[ "$(wc -l <commands)" -ge 13 ]
 	while read -r command; do
-		pmoledctl "$command" --help | sed -n 's/^  \(-., \)*\(--[a-z-]*\).*/\2/p' >options
+		pmoledctl "$command" --help | sed -n 's/^  \(-., \)*\(--[a-z0-9-]*\).*/\2/p' >options
 		pmoledctl complete "pmoledctl $command -" | tail -n +2 | diff options -
 	done <commands
 }
