@@ -13,6 +13,8 @@
 
 #define RUNSTATE_DIR	"/run/pmoled"
 
+static int lock_fd = -1;
+
 bool runstate_exists(void)
 {
 	return !access(RUNSTATE_DIR, F_OK);
@@ -24,19 +26,22 @@ bool runstate_create(void)
 	       fail_errno("cannot create %s", RUNSTATE_DIR);
 }
 
-/* Locks out other instances until this one ends. Only root can open the directory to lock it. */
+/* Locks out other instances until this one unlocks or ends. Only root can open the directory. */
 bool runstate_lock(void)
 {
-	static int dir = -1;
-
 	if (!runstate_create())
 		return false;
-	if (dir < 0)
-		dir = open(RUNSTATE_DIR, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-	if (dir < 0 || flock(dir, LOCK_EX))
+	if (lock_fd < 0)
+		lock_fd = open(RUNSTATE_DIR, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+	if (lock_fd < 0 || flock(lock_fd, LOCK_EX))
 		return fail_errno("cannot lock %s", RUNSTATE_DIR);
 
 	return true;
+}
+
+void runstate_unlock(void)
+{
+	flock(lock_fd, LOCK_UN);
 }
 
 /* Returns an empty string for a name that has no value. */

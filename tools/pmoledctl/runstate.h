@@ -7,6 +7,7 @@
 bool runstate_exists(void);
 bool runstate_create(void);
 bool runstate_lock(void);
+void runstate_unlock(void);
 const char *runstate_get(const char *name);
 bool runstate_set(const char *name, const char *value);
 

@@ -207,11 +207,15 @@ enum pixel_format trial_show(const struct place *place, const struct guess *gues
 		start_driver(place, guess);
 	}
 
-	/* Without a monitor, the kernel puts its console on the first frame buffer that appears. */
+	/*
+	 * Without a monitor, the kernel puts its console on the first frame buffer that appears.
+	 * udev's "pmoledctl hotplug" takes it off too, and without the lock could clear the card.
+	 */
 	pixels = panel_is_held_to_mono(trial.panel) ? PIXELS_MONO : trial.panel->pixels;
-	if (!fb_open(&fb, trial.panel, O_WRONLY) || !vt_take_off(&fb) ||
+	if (!fb_open(&fb, trial.panel, O_WRONLY) || !runstate_lock() || !vt_take_off(&fb) ||
 	    !fb_write(&fb, turned_card(guess, fb.var.xres, fb.var.yres, pixels)))
 		exit(STATUS_FAILED);
+	runstate_unlock();
 	close(fb.fd);
 	panel_stays_off(trial.panel);
 
