@@ -40,6 +40,7 @@ Trying and testing, in QEMU (Documentation/testing.rst):
   lint                 All linters
   test-demo            The demo on each bus and each kind of controller
   test-install         Installation through DKMS, from the packages and from a clone
+  test-manual          The commands of the README and the first pages, as a new user runs them
   test-kernels         Builds and boots on each supported kernel of Debian
   test-in-tree         A build inside a kernel tree, under kunit.py
   test-igt             IGT, the kernel's graphics test suite, on a panel

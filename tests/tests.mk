@@ -15,7 +15,7 @@ quick-programs := modetest fbset setfont python python-module gstreamer qt syste
 	$(addprefix fbcon-,usual evicted race late on off map)
 
 .PHONY: test test-kunit lint soak demo test-demo test-install test-kernels test-in-tree \
-	test-igt test-programs test-programs-quick bench profile ci-targets
+	test-manual test-igt test-programs test-programs-quick bench profile ci-targets
 
 test:
 	@$(run-suites) $(call find-suites,test)
@@ -37,6 +37,9 @@ test-demo:
 
 test-install:
 	@$(run-suites) tests/install/dkms.suite
+
+test-manual:
+	@$(run-suites) tests/manual/manual.suite
 
 test-kernels:
 	@$(run-suites) $(patsubst %,tests/kernels/%.suite,build boot fbdev)
@@ -60,4 +63,4 @@ profile:
 	@tests/bench/run "$${SCENE:-chart}"
 
 ci-targets:
-	@echo test lint test-install test-kernels test-igt test-programs-quick test-demo bench
+	@echo test lint test-install test-manual test-kernels test-igt test-programs-quick test-demo bench
