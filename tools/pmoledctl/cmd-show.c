@@ -5,20 +5,9 @@
 #include <fcntl.h>
 #include <time.h>
 
+#include "clock.h"
 #include "draw.h"
 #include "show.h"
-
-#define NSEC_PER_MSEC	1000000LL
-#define NSEC_PER_SEC	1000000000LL
-
-static __s64 now(void)
-{
-	struct timespec time;
-
-	clock_gettime(CLOCK_MONOTONIC, &time);
-
-	return time.tv_sec * NSEC_PER_SEC + time.tv_nsec;
-}
 
 /*
  * Returns the time at which the next frame starts. That is @due, so that the time spent on
@@ -28,7 +17,7 @@ static __s64 wait_until(__s64 due)
 {
 	struct timespec time = { .tv_sec = due / NSEC_PER_SEC, .tv_nsec = due % NSEC_PER_SEC };
 
-	due = MAX(due, now());
+	due = MAX(due, now_ns());
 	while (clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &time, NULL) == EINTR)
 		;
 

@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "clock.h"
 #include "draw.h"
 #include "kept.h"
 #include "status-job.h"
@@ -42,9 +43,7 @@ static void block_stop_signals(void)
 
 static void sleep_unless_stopped(unsigned int ms)
 {
-	struct timespec time = { ms / 1000, ms % 1000 * 1000000 };
-
-	is_stopped = is_stopped || sigtimedwait(&stop_signals, NULL, &time) > 0;
+	is_stopped = is_stopped || !sleep_until(now_ns() + ms * NSEC_PER_MSEC, &stop_signals);
 }
 
 /* Returns NULL, or what the list must be. The word "none" leaves only the commands. */
@@ -153,11 +152,7 @@ static void print_lines(const struct status_lines *lines)
 
 static time_t monotonic_seconds(void)
 {
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-
-	return now.tv_sec;
+	return now_ns() / NSEC_PER_SEC;
 }
 
 static bool keep_drawing(struct status_screen *screen, struct status_content *content,

@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
+#include <zlib.h>
 
 #include "fb.h"
 #include "sysfs.h"
@@ -65,6 +66,24 @@ struct picture *fb_read(const struct fb *fb)
 	frame_unpack(&fb->frame, bytes, picture);
 
 	return picture;
+}
+
+/* Returns false if the frame buffer cannot be read, as it cannot once the panel is unbound. */
+bool fb_checksum(const struct fb *fb, __u32 *checksum)
+{
+	off_t at = frame_offset(fb);
+	size_t left = frame_size(fb);
+	__u8 bytes[16384];
+	ssize_t count;
+
+	for (*checksum = 0; left; at += count, left -= count) {
+		count = pread(fb->fd, bytes, left < sizeof(bytes) ? left : sizeof(bytes), at);
+		if (count <= 0)
+			return false;
+		*checksum = crc32(*checksum, bytes, count);
+	}
+
+	return true;
 }
 
 /* The frame goes out in a single write(), so that no half-drawn picture is shown. */

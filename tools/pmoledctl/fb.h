@@ -16,6 +16,7 @@ struct fb {
 
 bool fb_open(struct fb *fb, const struct panel *panel, int access);
 struct picture *fb_read(const struct fb *fb);
+bool fb_checksum(const struct fb *fb, __u32 *checksum);
 bool fb_write(const struct fb *fb, struct picture *picture);
 bool fb_clear(const struct fb *fb);
 

@@ -2,37 +2,12 @@
 /* Glides the lines that are too long for the panel, one pixel at a time. */
 
 #include <signal.h>
-#include <time.h>
 
+#include "clock.h"
 #include "marquee.h"
 
-#define NSEC_PER_SEC	1000000000LL
 /* The text rests this long before it moves, so that its first word can be read. */
 #define FIRST_REST_NS	NSEC_PER_SEC
-
-static long long now_ns(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return now.tv_sec * NSEC_PER_SEC + now.tv_nsec;
-}
-
-/* Returns false as soon as one of @signals comes. */
-static bool sleep_until(long long due, const sigset_t *signals)
-{
-	do {
-		long long left = due - now_ns();
-		struct timespec timeout = {};
-
-		if (left > 0)
-			timeout = (struct timespec){ left / NSEC_PER_SEC, left % NSEC_PER_SEC };
-		if (sigtimedwait(signals, NULL, &timeout) > 0)
-			return false;
-	} while (now_ns() < due);
-
-	return true;
-}
 
 /*
  * Runs until the program is stopped, and then leaves the start of the text on the panel.

@@ -4,31 +4,12 @@
 #include <fcntl.h>
 #include <stdlib.h>
 #include <unistd.h>
-#include <zlib.h>
 
 #include "status-page.h"
 #include "status-screen.h"
 
 #define PAGE_SECONDS	6
 #define UDEV_SECONDS	5
-
-/* Returns false if the frame buffer cannot be read, as it cannot once the panel is unbound. */
-static bool take_checksum(const struct fb *fb, __u32 *checksum)
-{
-	off_t at = fb->var.yoffset * fb->frame.line_length;
-	size_t left = fb->var.yres * fb->frame.line_length;
-	__u8 bytes[16384];
-	ssize_t count;
-
-	for (*checksum = 0; left; at += count, left -= count) {
-		count = pread(fb->fd, bytes, left < sizeof(bytes) ? left : sizeof(bytes), at);
-		if (count <= 0)
-			return false;
-		*checksum = crc32(*checksum, bytes, count);
-	}
-
-	return true;
-}
 
 bool status_screen_open(struct status_screen *screen, const struct panel *panel)
 {
@@ -39,7 +20,7 @@ bool status_screen_open(struct status_screen *screen, const struct panel *panel)
 	screen->graphics_dir = format("%s/graphics", panel->dir);
 	screen->picture = picture_new(screen->fb.var.xres, screen->fb.var.yres);
 	screen->resume = 0;
-	take_checksum(&screen->fb, &screen->checksum);
+	fb_checksum(&screen->fb, &screen->checksum);
 
 	return true;
 }
@@ -79,7 +60,7 @@ bool status_screen_update(struct status_screen *screen, const struct status_line
 	if (!screen->picture)
 		return true;
 
-	if (!take_checksum(&screen->fb, &checksum)) {
+	if (!fb_checksum(&screen->fb, &checksum)) {
 		lose_panel(screen);
 		return true;
 	}
@@ -92,8 +73,7 @@ bool status_screen_update(struct status_screen *screen, const struct status_line
 	status_page_draw(screen->picture,
 			 screen->fb.frame.depth == 1 ? PIXELS_MONO : screen->panel->pixels, lines,
 			 seconds / PAGE_SECONDS);
-	if (!fb_write(&screen->fb, screen->picture) ||
-	    !take_checksum(&screen->fb, &screen->checksum))
+	if (!fb_write(&screen->fb, screen->picture) || !fb_checksum(&screen->fb, &screen->checksum))
 		lose_panel(screen);
 
 	return true;
